@@ -1,0 +1,21 @@
+const watched = new WeakMap<AbortSignal, Set<() => void>>();
+
+function notify(this: AbortSignal): void {
+  for (const listener of watched.get(this) ?? []) listener();
+}
+
+/**
+ * Watches a caller's signal, and returns the way to stop. All calls share one event listener, so that a
+ * long-lived signal neither collects them nor sets off Node's warning.
+ */
+export function onAbort(signal: AbortSignal, listener: () => void): () => void {
+  const listeners = watched.get(signal) ?? new Set();
+  if (!listeners.size) {
+    watched.set(signal, listeners);
+    signal.addEventListener('abort', notify);
+  }
+  listeners.add(listener);
+  return () => {
+    if (listeners.delete(listener) && !listeners.size) signal.removeEventListener('abort', notify);
+  };
+}

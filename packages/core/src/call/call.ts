@@ -1,0 +1,142 @@
+import { observe } from '../chain/observe.ts';
+import type { Outcome } from '../chain/plugin.ts';
+import type { Decoder } from '../decode/decoders.ts';
+import { RequestError, toRequestError } from '../errors/request-error.ts';
+import type { HttpRequest, HttpResponse, Transport } from '../http/messages.ts';
+import { onAbort } from './abort-signals.ts';
+import { CallTask, type Result, type Task, type TaskSource } from './task.ts';
+import { startLimit, type Timer } from './timer.ts';
+
+/** Fills in a request's URL, headers and body. It gives a promise only when it has to read something. */
+type Encode = (request: HttpRequest) => Promise<void> | undefined;
+
+/** One call from start to end: encode the request, run the chain, decode the answer, tell the observers. */
+export class Call<T> implements TaskSource {
+  readonly task: CallTask<T> = new CallTask(this);
+  response: HttpResponse | undefined;
+  readonly #request: HttpRequest;
+  readonly #encode: Encode;
+  readonly #chain: Transport;
+  readonly #decoder: Decoder<T>;
+  #startedAt: number | undefined;
+  #timer: Timer;
+  #stopWatching: (() => void) | undefined;
+  #settled = false;
+  #branched = false;
+  #finished = false;
+
+  constructor(request: HttpRequest, encode: Encode, chain: Transport, decoder: Decoder<T>) {
+    this.#request = request;
+    this.#encode = encode;
+    this.#chain = chain;
+    this.#decoder = decoder;
+  }
+
+  start(): void {
+    if (this.#startedAt !== undefined || this.#settled) return;
+    this.#startedAt = performance.now();
+    this.#run();
+  }
+
+  async #run(): Promise<void> {
+    const request = this.#request;
+    let stage: RequestError['kind'] = 'encoding';
+    try {
+      const encoding = this.#encode(request);
+      this.#watch();
+      if (encoding) await encoding;
+      if (this.#settled) return;
+
+      stage = 'plugin';
+      const response = await this.#chain(request);
+      if (this.#settled) return;
+      this.response = response;
+
+      stage = 'decoding';
+      if (response.stream) response.stream = this.#releaseAtEnd(response.stream);
+      const decoded = this.#decoder.decode(response);
+      const value = typeof (decoded as Promise<T>)?.then === 'function' ? await decoded : (decoded as T);
+      if (!response.stream) this.#release();
+      this.#settle({ ok: true, value });
+    } catch (error) {
+      this.#fail(toRequestError(this.response?.request ?? request, stage, error));
+    }
+  }
+
+  cancel(cause?: unknown): void {
+    // `AbortSignal.timeout()` is a time limit: its end must not go unnoticed as a cancellation may.
+    const kind = (cause as Error | undefined)?.name === 'TimeoutError' ? 'timeout' : 'cancelled';
+    if (this.#settled && !this.response?.stream) return;
+    this.#fail(new RequestError(this.#request, kind, kind, { cause }));
+  }
+
+  /** Decodes this call's answer in a task of its own. The first such task to end is the call's outcome. */
+  branch<U>(decoder: Decoder<U>): Task<U> {
+    const task = new CallTask<U>(this);
+    this.#branched = true;
+    this.task.complete(async (answer) => {
+      let result = answer as Result<U>;
+      const response = this.response as HttpResponse;
+      try {
+        if (answer.ok) result = { ok: true, value: await decoder.decode(response) };
+      } catch (error) {
+        result = { ok: false, error: toRequestError(response.request, 'decoding', error) };
+      }
+      this.#finish(result);
+      CallTask.settle(task, result);
+    });
+    return task;
+  }
+
+  #watch(): void {
+    const { signal, totalTimeout } = this.#request.options;
+    this.#timer = startLimit(totalTimeout, () =>
+      this.#fail(
+        new RequestError(this.#request, 'timeout', `timed out after ${totalTimeout} ms (totalTimeout)`),
+      ),
+    );
+    if (signal?.aborted) this.cancel(signal.reason);
+    else if (signal) this.#stopWatching = onAbort(signal, () => this.cancel(signal.reason));
+  }
+
+  #release(): void {
+    clearTimeout(this.#timer);
+    this.#stopWatching?.();
+  }
+
+  /** A stream outlives its task, and `signal` and `totalTimeout` go on covering it. */
+  #releaseAtEnd(stream: ReadableStream<Uint8Array>): ReadableStream<Uint8Array> {
+    const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+    const release = (): void => this.#release();
+    stream.pipeTo(writable).then(release, release);
+    return readable;
+  }
+
+  #fail(error: RequestError): void {
+    this.#release();
+    this.#request.cancellation.cancel(error);
+    this.#settle({ ok: false, error });
+  }
+
+  #settle(result: Result<T>): void {
+    if (this.#settled) return;
+    this.#settled = true;
+    if (!this.#branched) this.#finish(result);
+    CallTask.settle(this.task, result);
+  }
+
+  #finish(result: Result<unknown>): void {
+    const request = this.#request;
+    if (this.#finished || !request.options.plugins.some((plugin) => plugin.didFinish)) return;
+    this.#finished = true;
+    const now = performance.now();
+    const outcome: Outcome = {
+      ...result,
+      request,
+      response: this.response,
+      duration: now - (this.#startedAt ?? now),
+      attempts: request.call.attempts,
+    };
+    observe(request, 'didFinish', outcome);
+  }
+}

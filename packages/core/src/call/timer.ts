@@ -1,0 +1,9 @@
+export type Timer = ReturnType<typeof setTimeout> | undefined;
+
+/** Past this, `setTimeout` would fire at once. */
+export const MAX_DELAY = 2 ** 31 - 1;
+
+/** Starts the timer of a time limit. `false`, 0 and anything over 24 days mean no limit. */
+export function startLimit(ms: number | false | undefined, expire: () => void): Timer {
+  return ms && ms <= MAX_DELAY ? setTimeout(expire, ms) : undefined;
+}

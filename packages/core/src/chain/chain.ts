@@ -1,0 +1,49 @@
+import { toRequestError } from '../errors/request-error.ts';
+import { HttpHeaders } from '../http/headers.ts';
+import type { HttpResponse, Transport } from '../http/messages.ts';
+import type { Next, Plugin } from './plugin.ts';
+import { Priority } from './priority.ts';
+import { sendThrough } from './send.ts';
+
+const priorityOf = (plugin: Plugin): number => plugin.priority ?? Priority.default;
+
+/** Puts plugins in the order of the chain. Of two with one id, the later takes the place of the earlier. */
+export function arrange(plugins: readonly Plugin[]): Plugin[] {
+  const byId = new Map<string, Plugin>();
+  for (const plugin of plugins) {
+    if (typeof plugin?.id !== 'string') {
+      throw new TypeError('A plugin is an object with an id: write curl(), not curl');
+    }
+    byId.set(plugin.id, plugin);
+  }
+  return [...byId.values()].sort((a, b) => priorityOf(a) - priorityOf(b));
+}
+
+/** Wraps arranged plugins around a transport, once for any number of calls. */
+export function compose(plugins: readonly Plugin[], transport: Transport): Next {
+  const stub = plugins.findIndex((plugin) => plugin.priority === Priority.stub);
+  const wire = stub < 0 ? plugins.length : stub;
+  const send = sendThrough(plugins.slice(wire).reduceRight(link, transport));
+  return plugins.slice(0, wire).reduceRight(link, send);
+}
+
+function link(inner: Next, plugin: Plugin): Next {
+  if (!plugin.prepare && !plugin.intercept && !plugin.verify) return inner;
+  const next: Next = (request) => inner({ ...request, headers: new HttpHeaders(request.headers) });
+
+  return async (request) => {
+    let response: HttpResponse | undefined;
+    try {
+      // Most hooks are synchronous, and are not made to wait for a turn of the event loop.
+      const preparing = plugin.prepare?.(request);
+      if (preparing) await preparing;
+      response = await (plugin.intercept ? plugin.intercept(request, next) : inner(request));
+      if (!response?.request) throw new TypeError('intercept returned no response');
+      const verifying = plugin.verify?.(response);
+      if (verifying) await verifying;
+      return response;
+    } catch (error) {
+      throw toRequestError(response?.request ?? request, 'plugin', error, `plugin "${plugin.id}"`);
+    }
+  };
+}

@@ -1,0 +1,16 @@
+/** Where the built-in plugins stand in the chain. The lowest is outermost: first in, last out. */
+export const Priority = {
+  /** Judges only the final answer, after all retries and replays. */
+  statusCode: 100,
+  retry: 200,
+  line: 300,
+  /** Inside the line, so that a replay is signed afresh. */
+  auth: 400,
+  headers: 500,
+  /** For a plugin that names no priority. */
+  default: 600,
+  dedupe: 700,
+  cache: 800,
+  /** A plugin here stands in for the transport: observers and `timeout` see what it answers. */
+  stub: 900,
+} as const;

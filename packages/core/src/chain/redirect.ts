@@ -1,0 +1,67 @@
+import { RequestError } from '../errors/request-error.ts';
+import { HttpHeaders } from '../http/headers.ts';
+import type { HttpRequest, HttpResponse } from '../http/messages.ts';
+import { secretsOf } from '../redact/secrets.ts';
+import { withoutSecrets } from '../request/credentials.ts';
+
+/** The limit of the Fetch standard. */
+const MAX_REDIRECTS = 20;
+const REDIRECTS = [301, 302, 303, 307, 308];
+const BODY_HEADERS = [
+  'content-type',
+  'content-length',
+  'content-encoding',
+  'content-language',
+  'content-location',
+];
+
+/**
+ * Takes one step along a redirect, by the rules of `fetch`. That drops only the standard credential headers
+ * on the way to another origin, and would hand an `x-api-key` to anyone; this drops them all.
+ */
+export async function followRedirect(
+  response: HttpResponse,
+  { cancellation }: HttpRequest,
+  redirects: number,
+  send: (request: HttpRequest, redirects: number) => Promise<HttpResponse>,
+): Promise<HttpResponse> {
+  const { request, status } = response;
+  const mode = request.options.redirect;
+  if (mode === 'manual' || !REDIRECTS.includes(status)) return response;
+  if (mode === 'error')
+    throw new RequestError(request, 'network', `redirected (${status}), with redirect: 'error'`);
+  if (redirects >= MAX_REDIRECTS)
+    throw new RequestError(request, 'limit', `more than ${MAX_REDIRECTS} redirects`);
+
+  const target = targetOf(response);
+  let next: HttpRequest = {
+    ...request,
+    cancellation,
+    url: target.href,
+    headers: new HttpHeaders(request.headers),
+  };
+  if (status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST') {
+    next.method = 'GET';
+    next.body = undefined;
+    for (const name of BODY_HEADERS) next.headers.delete(name);
+  }
+  if (target.origin !== new URL(request.url).origin) {
+    next = withoutSecrets(next, secretsOf(request));
+    next.headers.delete('host');
+  }
+  return { ...(await send(next, redirects + 1)), redirected: true };
+}
+
+function targetOf({ headers, request }: HttpResponse): URL {
+  // Headers are read as Latin-1, but a server that does not encode its `Location` writes UTF-8.
+  const location = (headers.get('location') as string).replace(
+    /[\x80-\xff]/g,
+    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+  const target = URL.canParse(location, request.url) ? new URL(location, request.url) : undefined;
+  if (!target || !/^https?:$/.test(target.protocol) || target.username || target.password) {
+    throw new RequestError(request, 'network', 'redirected to a location that is not a plain http(s) URL');
+  }
+  target.hash = '';
+  return target;
+}

@@ -1,0 +1,56 @@
+import type { RequestError } from '../errors/request-error.ts';
+import { toTransportError } from '../errors/transport-error.ts';
+import type { HttpRequest, HttpResponse, Transport } from '../http/messages.ts';
+import { acceptsCredentials, withoutSecrets } from '../request/credentials.ts';
+import { checkSize } from '../transport/body-collector.ts';
+import { Deadline } from './deadline.ts';
+import { observe } from './observe.ts';
+import type { Next } from './plugin.ts';
+
+/** The innermost link: all that holds for every send, whichever transport or stub makes it. */
+export function sendThrough(transport: Transport): Next {
+  return function send(request: HttpRequest, redirects = 0): Promise<HttpResponse> {
+    return sendOnce(request, transport, redirects).then((response) =>
+      response.status > 300 && response.status < 309 && response.headers.has('location')
+        ? // Loaded on demand, since a browser follows redirects out of our sight.
+          import('./redirect.ts').then(({ followRedirect }) =>
+            followRedirect(response, request, redirects, send),
+          )
+        : response,
+    );
+  };
+}
+
+async function sendOnce(given: HttpRequest, transport: Transport, redirects: number): Promise<HttpResponse> {
+  const streams = (given.streaming || given.body instanceof ReadableStream) && (await import('./streams.ts'));
+
+  // Nothing is awaited between the gate and the transport, so what the gate saw still holds.
+  for (let held = given.gate?.(); held; held = given.gate?.()) await held;
+  if (given.cancellation.error) throw given.cancellation.error;
+  if (streams) streams.claimBody(given);
+
+  const deadline = new Deadline(given);
+  let request: HttpRequest = { ...given, cancellation: deadline };
+  // A plugin may have changed the URL since the credentials were attached.
+  if (!acceptsCredentials(request)) request = withoutSecrets(request, request.secrets);
+  if (!redirects) request.call.attempts++;
+  observe(request, 'willSend', request);
+
+  let response: HttpResponse;
+  try {
+    response = await deadline.race(() =>
+      streams ? streams.sendStreaming(request, transport, deadline) : transport(request),
+    );
+    checkSize(request, response.body.length);
+  } catch (thrown) {
+    const error: RequestError = deadline.error ?? toTransportError(request, thrown);
+    deadline.cancel(error);
+    deadline.release();
+    observe(request, 'didReceiveError', error, request);
+    throw error;
+  }
+  if (!response.stream) deadline.release();
+  response.request = request;
+  observe(request, 'didReceive', response);
+  return response;
+}

@@ -1,0 +1,37 @@
+import { RequestError } from '../errors/request-error.ts';
+import type { HttpResponse } from '../http/messages.ts';
+
+const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true });
+
+function charsetByBom([a, b, c, d]: Uint8Array): string | undefined {
+  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
+  if (a === 0xfe && b === 0xff) return 'utf-16be';
+  if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? 'utf-32le' : 'utf-16le';
+}
+
+/**
+ * Reads a body as text: by its byte order mark, then by the declared charset, then as `fallback`. Bytes that
+ * are not valid in that charset are a `decoding` error, never a replacement character.
+ */
+export function readText(response: HttpResponse, fallback = 'utf-8'): string {
+  const { body, headers, request } = response;
+  if (!body.length) return '';
+  const marked =
+    ((body[0] as number) > 0xee && charsetByBom(body)) ||
+    /;\s*charset\s*=\s*["']?([^"';,\s]+)/i.exec(headers.get('content-type') ?? '')?.[1];
+  const charset = marked ?? fallback;
+
+  let decoder: TextDecoder | undefined;
+  try {
+    decoder = /^utf.?8/i.test(charset) ? utf8 : new TextDecoder(charset, { fatal: true });
+    // Only in streaming mode does Node 20 read windows-1252 as itself, and not as Latin-1.
+    return decoder === utf8 ? utf8.decode(body) : decoder.decode(body, { stream: true }) + decoder.decode();
+  } catch {
+    const invalid = `the body is not valid ${charset}${marked ? '' : ', and declares no other charset'}`;
+    throw new RequestError(
+      request,
+      'decoding',
+      decoder ? invalid : `the charset ${charset} is not supported`,
+    );
+  }
+}

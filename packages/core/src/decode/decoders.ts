@@ -1,0 +1,76 @@
+import type { HttpResponse } from '../http/messages.ts';
+import { readText } from './charset.ts';
+import type { HttpImage } from './image.ts';
+import { atKeyPath, readJson } from './json.ts';
+import { mismatch } from './mismatch.ts';
+import { type Schema, validate } from './schema.ts';
+
+/** Turns an answer into a value, for `manager.custom`. What it throws becomes a `decoding` error. */
+export interface Decoder<T> {
+  decode(response: HttpResponse): T | Promise<T>;
+  /** The `Accept` header, in place of the manager's. The request's own still wins. */
+  accept?: string;
+  /** Set this to get a successful body as `response.stream`. */
+  streaming?: boolean;
+}
+
+/** The same decoder, but an empty body gives `undefined`. */
+export function optional<T>(decoder: Decoder<T>): Decoder<T | undefined> {
+  return {
+    ...decoder,
+    decode: (response) => (response.body.length || response.stream ? decoder.decode(response) : undefined),
+  };
+}
+
+function json<T>(isOptional: boolean, schema?: Schema<T>): Decoder<T> {
+  return {
+    decode(response) {
+      const { request } = response;
+      let value = readJson(response);
+      if (value === undefined) {
+        if (isOptional) return value as T;
+        throw mismatch(response, 'JSON');
+      }
+      if (request.options.keyPath) value = atKeyPath(value, request);
+      return schema ? validate(schema, value, request) : (value as T);
+    },
+  };
+}
+
+export function schemaDecoder<T>(schema: Schema<T>, isOptional: boolean): Decoder<T> {
+  if (!schema?.['~standard'])
+    throw new TypeError('The first argument must be a schema, as in get(User, url)');
+  return json(isOptional, schema);
+}
+
+const data: Decoder<Uint8Array> = { decode: (response) => response.body };
+
+const image: Decoder<HttpImage> = {
+  accept: 'image/*',
+  async decode(response) {
+    // Loaded on demand: the parser of image headers is half the size of all the rest.
+    const value = (await import('./image.ts')).readImage(response);
+    if (value) return value;
+    throw mismatch(response, 'an image');
+  },
+};
+
+/** The decoders that need no argument and read a whole body, by the names of their sub-managers. */
+export const decoders = {
+  void: { decode() {} } as Decoder<undefined>,
+  data,
+  text: { decode: (response) => readText(response) } as Decoder<string>,
+  json: /* @__PURE__ */ json(false),
+  image,
+  dataOptional: /* @__PURE__ */ optional(data),
+  jsonOptional: /* @__PURE__ */ json(true),
+  imageOptional: /* @__PURE__ */ optional(image),
+};
+
+export const rawDecoder: Decoder<HttpResponse> = { decode: (response) => response };
+
+export const streamDecoder: Decoder<ReadableStream<Uint8Array>> = {
+  streaming: true,
+  // A stub or a cache answers with bytes.
+  decode: ({ stream, body }) => stream ?? new Blob([body as BlobPart]).stream(),
+};

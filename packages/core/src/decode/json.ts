@@ -1,0 +1,76 @@
+import { RequestError } from '../errors/request-error.ts';
+import type { HttpRequest, HttpResponse } from '../http/messages.ts';
+import { readText } from './charset.ts';
+import { convertKeys, keyCodec } from './keys.ts';
+import { mismatch } from './mismatch.ts';
+
+/** Far beyond real data, and well short of what overflows a recursive schema or `JSON.stringify`. */
+const MAX_DEPTH = 1000;
+
+/**
+ * Reads a body as JSON, with the request's `parseJson` and `keys`, for a plugin or a custom decoder. An empty
+ * or blank body gives `undefined`, and any other that is not JSON a `decoding` error.
+ */
+export function readJson(response: HttpResponse): unknown {
+  const { body, request } = response;
+  let text: string;
+  try {
+    // JSON starts with an ASCII character, so a zero byte shows UTF-16 even without a mark.
+    text = readText(response, body[0] === 0 ? 'utf-16be' : body[1] === 0 ? 'utf-16le' : 'utf-8');
+  } catch (error) {
+    throw body[0] === 0x3c ? mismatch(response, 'JSON') : error;
+  }
+  if (text.length > MAX_DEPTH * 2 && isTooDeep(text)) {
+    throw new RequestError(request, 'limit', `the JSON is nested more than ${MAX_DEPTH} levels deep`);
+  }
+
+  let value: unknown;
+  try {
+    value = (request.options.parseJson ?? JSON.parse)(text);
+  } catch (error) {
+    if (!text.trim()) return;
+    if (!/^\s*[[{]/.test(text)) throw mismatch(response, 'JSON');
+    // The parser's own message quotes the body, which may hold a token.
+    const { message } = error as Error;
+    const where = /position \d+/.exec(message) ?? (/end of/i.test(message) && 'its end');
+    throw new RequestError(request, 'decoding', `the body is not valid JSON${where ? ` at ${where}` : ''}`);
+  }
+  const codec = keyCodec(request.options);
+  return codec ? convertKeys(value, codec.decode) : value;
+}
+
+/** Looks before parsing, since a parser would spend seconds and gigabytes on a body of brackets. */
+function isTooDeep(text: string): boolean {
+  for (let at = 0, depth = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0x22) {
+      while (++at < text.length && text.charCodeAt(at) !== 0x22) if (text.charCodeAt(at) === 0x5c) at++;
+    } else if (code === 0x5b || code === 0x7b) {
+      if (++depth > MAX_DEPTH) return true;
+    } else if (code === 0x5d || code === 0x7d) {
+      depth--;
+    }
+  }
+  return false;
+}
+
+export function keyPathOf({ options: { keyPath = [] } }: HttpRequest): readonly (string | number)[] {
+  return typeof keyPath === 'string' ? (keyPath.match(/[^.[\]]+/g) ?? []) : keyPath;
+}
+
+/** Follows the request's `keyPath`. With `keys`, either spelling of a key will do. */
+export function atKeyPath(value: unknown, request: HttpRequest): unknown {
+  const path = keyPathOf(request);
+  return path.reduce((parent: unknown, key, index) => {
+    const names = [key, keyCodec(request.options)?.decode(`${key}`) ?? key];
+    const name =
+      parent && typeof parent === 'object' ? names.find((n) => Object.hasOwn(parent, n)) : undefined;
+    if (name !== undefined) return (parent as Record<string, unknown>)[name];
+    const missing = path.slice(0, index + 1).join('.');
+    throw new RequestError(
+      request,
+      'decoding',
+      `${missing}: expected a value for keyPath, but there is none`,
+    );
+  }, value);
+}

@@ -1,0 +1,51 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { type DecodingIssue, RequestError } from '../errors/request-error.ts';
+import type { HttpRequest } from '../http/messages.ts';
+import { hideSecrets, isSecretName, REDACTED, secretsOf } from '../redact/secrets.ts';
+import { keyPathOf } from './json.ts';
+
+/** A schema of valibot, or of any library that implements Standard Schema. */
+export type Schema<Output = unknown> = StandardSchemaV1<unknown, Output>;
+
+/** The type of the values that a schema gives. */
+export type SchemaOutput<S extends Schema> = StandardSchemaV1.InferOutput<S>;
+
+const MAX_ISSUES = 100;
+
+export function validate<T>(schema: Schema<T>, input: unknown, request: HttpRequest): T | Promise<T> {
+  const unwrap = (result: StandardSchemaV1.Result<T>): T => {
+    if (!result.issues) return result.value;
+    const issues = result.issues.slice(0, MAX_ISSUES).map((issue) => explain(issue, input, request));
+    const { path = [], message = 'invalid' } = issues[0] ?? {};
+    const where = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
+    const more = result.issues.length > 1 ? ` (and ${result.issues.length - 1} more)` : '';
+    throw new RequestError(request, 'decoding', `${where.replace(/^\./, '') || 'body'}: ${message}${more}`, {
+      issues,
+    });
+  };
+  const result = schema['~standard'].validate(input);
+  return result instanceof Promise ? result.then(unwrap) : unwrap(result);
+}
+
+/** Keeps the path and the message alone: a library's own issue holds the whole body, secrets included. */
+function explain(issue: StandardSchemaV1.Issue, input: unknown, request: HttpRequest): DecodingIssue {
+  const keys = (issue.path ?? []).map(
+    (step) => (typeof step === 'object' ? step.key : step) as string | number,
+  );
+  const found = keys.reduce((parent, key) => (parent as Record<string, unknown> | undefined)?.[key], input);
+  const path = [...keyPathOf(request), ...keys];
+
+  let { message } = issue;
+  const isScalar = Object(found) !== found;
+  if (!/received/i.test(message)) {
+    const shown = typeof found === 'string' ? `"${found}"` : found;
+    message += ` (received ${isScalar ? shown : Array.isArray(found) ? 'an array' : 'an object'})`;
+  }
+  // The body of a token endpoint may be a bare token, under no name at all.
+  const looksSecret =
+    path.some((key) => isSecretName(`${key}`)) || isSecretName(request.url.split('/').pop() ?? '');
+  if (looksSecret && found && isScalar) {
+    message = message.replaceAll(typeof found === 'string' ? `"${found}"` : `${found}`, REDACTED);
+  }
+  return { path, message: hideSecrets(message, secretsOf(request)).slice(0, 300) };
+}

@@ -1,0 +1,138 @@
+import type { HttpHeaders } from '../http/headers.ts';
+import type { HttpRequest, HttpResponse } from '../http/messages.ts';
+import type { StatusName } from '../http/status.ts';
+import { hideSecrets, redactUrl, redactValue, secretsOf } from '../redact/secrets.ts';
+
+interface ErrorOfKind<Kind extends string> extends Error {
+  readonly name: 'RequestError';
+  /** What went wrong. Checking it narrows the type. */
+  readonly kind: Kind;
+  readonly method: string;
+  /** The URL, with its secrets redacted. */
+  readonly url: string;
+  /** The `id` of the call, as in its log record. */
+  readonly callId: number;
+  /** The message and the fields, without the cause, the body and the headers. */
+  toJSON(): Record<string, unknown>;
+}
+
+/** The server answered with a status that does not pass. */
+export interface StatusError extends ErrorOfKind<'status'> {
+  readonly status: number;
+  readonly statusName: StatusName;
+  /** The body as JSON, or else as text, or else as bytes. `undefined` when empty. Never printed. */
+  readonly body: unknown;
+  /** The headers of the answer. Never printed. */
+  readonly headers: HttpHeaders;
+}
+
+/** One way in which a body differs from its schema. */
+export interface DecodingIssue {
+  /** The way from the top of the body to the value: `['users', 0, 'id']`. */
+  readonly path: readonly (string | number)[];
+  readonly message: string;
+}
+
+interface DecodingError extends ErrorOfKind<'decoding'> {
+  /** The first 100 mismatches, when it was a schema that refused the body. */
+  readonly issues?: readonly DecodingIssue[];
+}
+
+interface NetworkError extends ErrorOfKind<'network'> {
+  /** The runtime's code, such as `ECONNREFUSED`. Browsers give none. */
+  readonly code?: string;
+}
+
+/** Why a call failed. However it is printed or serialized, it shows no credential. */
+export type RequestError =
+  | StatusError
+  | DecodingError
+  | NetworkError
+  | ErrorOfKind<'timeout'>
+  | ErrorOfKind<'cancelled'>
+  | ErrorOfKind<'encoding'>
+  | ErrorOfKind<'limit'>
+  | ErrorOfKind<'line'>
+  | ErrorOfKind<'plugin'>;
+
+interface ErrorDetails {
+  /** What was thrown. Its message is added to the error's own. */
+  cause?: unknown;
+  code?: string;
+  issues?: readonly DecodingIssue[];
+  status?: number;
+  statusName?: StatusName;
+  body?: unknown;
+  headers?: HttpResponse['headers'];
+}
+
+interface RequestErrorClass {
+  new (
+    request: HttpRequest,
+    kind: RequestError['kind'],
+    reason: string,
+    details?: ErrorDetails,
+  ): RequestError;
+  readonly prototype: RequestError;
+}
+
+/** The class of every failure, for `instanceof`, and for a plugin to throw. */
+export const RequestError = class RequestError extends Error {
+  // Private, so that no printer or serializer finds them: servers echo credentials.
+  readonly #body: unknown;
+  readonly #headers: unknown;
+
+  constructor(request: HttpRequest, kind: string, reason: string, details: ErrorDetails = {}) {
+    const { cause, body, headers, ...fields } = details;
+    const { method } = request;
+    const secrets = secretsOf(request);
+    const url = redactUrl(request.url, secrets);
+    const why = [reason, cause === undefined ? '' : hideSecrets(describe(cause), secrets)].filter(Boolean);
+    super(
+      `${method} ${url} failed: ${why.join(': ')}`.replace(/\p{Cc}+/gu, ' '),
+      cause === undefined ? undefined : { cause: redactValue(cause, secrets) },
+    );
+    Object.assign(this, { kind, method, url, callId: request.call.id }, fields);
+    this.#body = body;
+    this.#headers = headers;
+  }
+
+  override get name(): string {
+    return 'RequestError';
+  }
+
+  get body(): unknown {
+    return #body in this ? this.#body : undefined;
+  }
+
+  get headers(): unknown {
+    return #headers in this ? this.#headers : undefined;
+  }
+
+  toJSON(): object {
+    return { ...this, name: this.name, message: this.message };
+  }
+} as unknown as RequestErrorClass;
+
+function describe(cause: unknown): string {
+  const message = typeof cause === 'object' ? (cause as Error | null)?.message : String(cause);
+  return typeof message === 'string' ? message : '';
+}
+
+/** Whether this very call failed so. The error of another call, thrown by a plugin, is only a cause. */
+export function isErrorOf(request: HttpRequest, error: unknown): error is RequestError {
+  return error instanceof RequestError && error.callId === request.call.id;
+}
+
+/** Turns anything thrown into an error of this call. */
+export function toRequestError(
+  request: HttpRequest,
+  kind: RequestError['kind'],
+  cause: unknown,
+  reason = '',
+): RequestError {
+  if (isErrorOf(request, cause)) return cause;
+  return kind !== 'plugin' && /call stack size|too much recursion/.test(describe(cause))
+    ? new RequestError(request, 'limit', 'the body is nested too deeply')
+    : new RequestError(request, kind, reason, { cause });
+}

@@ -1,0 +1,52 @@
+export { Cancellation } from './call/cancellation.ts';
+export { sleep } from './call/sleep.ts';
+export type { Result, Task, TaskResponse } from './call/task.ts';
+export type { Next, Outcome, Plugin } from './chain/plugin.ts';
+export { Priority } from './chain/priority.ts';
+export { readText } from './decode/charset.ts';
+export type { Decoder } from './decode/decoders.ts';
+export type { HttpImage } from './decode/image.ts';
+export { readJson } from './decode/json.ts';
+export type { KeyCodec } from './decode/keys.ts';
+export type { Schema } from './decode/schema.ts';
+export { type DecodingIssue, RequestError, type StatusError } from './errors/request-error.ts';
+export { type HeadersInput, HttpHeaders } from './http/headers.ts';
+export {
+  type CallInfo,
+  createResponse,
+  type HttpBody,
+  type HttpRequest,
+  type HttpResponse,
+  type ResponseParts,
+  type Transport,
+} from './http/messages.ts';
+export { type StatusName, statusName } from './http/status.ts';
+export { createRequestManager } from './manager/create-manager.ts';
+export type { ManagerOptions, Progress, RequestOptions, ResolvedOptions } from './manager/options.ts';
+export type { RawTask, RequestManager, SchemaSubManager, SubManager } from './manager/request-manager.ts';
+export { type AuthOptions, basic, bearer, type Provider, token } from './plugins/auth/auth.ts';
+export { type CurlOptions, curl } from './plugins/curl/curl.ts';
+export { type ToCurlOptions, toCurl } from './plugins/curl/to-curl.ts';
+export { jsonHeaders } from './plugins/json-headers/json-headers.ts';
+export type { Line, LineEvent, LineState } from './plugins/line/line.ts';
+export {
+  type LineDecision,
+  type LinePlugin,
+  type LineVerdict,
+  type StopTheLineOptions,
+  stopTheLine,
+} from './plugins/line/stop-the-line.ts';
+export { type RetryContext, type RetryOptions, retry } from './plugins/retry/retry.ts';
+export { type StatusCodeOptions, statusCode } from './plugins/status-code/status-code.ts';
+export { type TokenRefreshOptions, tokenRefresh } from './plugins/token-refresh/token-refresh.ts';
+export {
+  type MemoryTokenStore,
+  memoryTokenStore,
+  type TokenStore,
+  type Tokens,
+} from './plugins/token-refresh/token-store.ts';
+export { redactUrl, redactValue } from './redact/secrets.ts';
+export type { BodyInput } from './request/body.ts';
+export { acceptsCredentials } from './request/credentials.ts';
+export type { UrlInput, UrlParts } from './request/url.ts';
+export { type KyTransportOptions, kyTransport } from './transport/ky-transport.ts';

@@ -1,0 +1,114 @@
+import { Call } from '../call/call.ts';
+import { Cancellation } from '../call/cancellation.ts';
+import { arrange, compose } from '../chain/chain.ts';
+import {
+  type Decoder,
+  decoders,
+  optional,
+  rawDecoder,
+  schemaDecoder,
+  streamDecoder,
+} from '../decode/decoders.ts';
+import type { Schema } from '../decode/schema.ts';
+import { HttpHeaders } from '../http/headers.ts';
+import type { HttpRequest, HttpResponse } from '../http/messages.ts';
+import { encodeRequest } from '../request/encode.ts';
+import type { UrlInput } from '../request/url.ts';
+import { type ManagerOptions, overlay, type RequestOptions } from './options.ts';
+import {
+  type RawTask,
+  type RequestManager,
+  type SchemaSubManager,
+  type SubManager,
+  VERBS,
+} from './request-manager.ts';
+import { createSettings, inherit } from './settings.ts';
+
+let lastCallId = 0;
+
+/**
+ * Makes a manager: the defaults and the chain of plugins for the requests to one API.
+ *
+ * @example
+ * const api = createRequestManager({ baseUrl: 'https://api.example.com/v1', plugins: [curl()] });
+ * const user = await api.decodable.get(User, '/users/:login', { params: { login: 'ada' } });
+ */
+export function createRequestManager(defaults: ManagerOptions = {}): RequestManager {
+  const settings = createSettings(defaults);
+
+  function call<T>(
+    decoder: Decoder<T>,
+    method: string | undefined,
+    url: UrlInput,
+    own: RequestOptions = {},
+  ): Call<T> {
+    let options = overlay(settings.options, own);
+    let { chain } = settings;
+    if (own.plugins) {
+      options = { ...options, plugins: arrange([...settings.options.plugins, ...own.plugins]) };
+      chain = compose(options.plugins, settings.transport);
+    }
+    const request: HttpRequest = {
+      method: method ?? own.method?.toUpperCase() ?? 'GET',
+      url: typeof url === 'string' ? url : '',
+      headers: new HttpHeaders(settings.headers),
+      body: undefined,
+      context: { ...defaults.context, ...own.context },
+      options,
+      call: { id: ++lastCallId, manager, attempts: 0 },
+      streaming: !!decoder.streaming,
+      secrets: [],
+      cancellation: new Cancellation(),
+      gate: undefined,
+    };
+    if (decoder.accept) request.headers.set('accept', decoder.accept);
+    const made = new Call(request, () => encodeRequest(request, url, own, settings), chain, decoder);
+    if (!options.lazy) made.start();
+    return made;
+  }
+
+  const decoding = <T>(decoder: Decoder<T>): SubManager<T> =>
+    byVerb((method) => (url: UrlInput, own?: RequestOptions) => call(decoder, method, url, own).task);
+
+  const validating = (isOptional: boolean): SchemaSubManager =>
+    byVerb(
+      (method) => (schema: Schema, url: UrlInput, own?: RequestOptions) =>
+        call(schemaDecoder(schema as Schema<never>, isOptional), method, url, own).task,
+    );
+
+  const manager: RequestManager = {
+    ...(byDecoder(decoding) as Pick<RequestManager, keyof typeof decoders>),
+    decodable: validating(false),
+    decodableOptional: validating(true),
+    stream: decoding(streamDecoder),
+    custom: decoding,
+    customOptional: (decoder) => decoding(optional(decoder)),
+    request: (url, own) => withDecodings(call(rawDecoder, undefined, url, own)),
+    fetch: async (input, init) => (await import('./fetch.ts')).fetchThrough(manager, input, init),
+    extend: (options) => createRequestManager(inherit(defaults, options)),
+    defaults,
+  };
+  return manager;
+}
+
+function byVerb<T>(make: (method: string | undefined) => T): Record<(typeof VERBS)[number], T> {
+  return Object.fromEntries(
+    VERBS.map((verb) => [verb, make(verb === 'request' ? undefined : verb.toUpperCase())]),
+  ) as never;
+}
+
+function byDecoder(make: (decoder: Decoder<unknown>) => unknown): object {
+  return Object.fromEntries(Object.entries(decoders).map(([name, decoder]) => [name, make(decoder)]));
+}
+
+function withDecodings(call: Call<HttpResponse>): RawTask {
+  return Object.assign(
+    call.task,
+    byDecoder((decoder) => () => call.branch(decoder)),
+    {
+      decode: (schema: Schema) => call.branch(schemaDecoder(schema, false)),
+      decodeOptional: (schema: Schema) => call.branch(schemaDecoder(schema, true)),
+      custom: (decoder: Decoder<unknown>) => call.branch(decoder),
+    },
+  ) as unknown as RawTask;
+}

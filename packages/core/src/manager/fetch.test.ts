@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import { deferred } from '../../test/fakes.ts';
+import { answering, closedPort, serve } from '../../test/servers.ts';
+import { createRequestManager, memoryTokenStore, tokenRefresh } from '../index.ts';
+
+test('gives a platform Response, and does not throw on a status', async () => {
+  const { url } = await answering('{"a":1}', { 'x-a': '1' }, 404);
+  const { fetch } = createRequestManager({ baseUrl: `${url}/v1` });
+  const response = await fetch('/x');
+  expect(response).toBeInstanceOf(Response);
+  expect(response.clone()).toMatchObject({
+    ok: false,
+    status: 404,
+    statusText: 'Not Found',
+    url: `${url}/v1/x`,
+    redirected: false,
+  });
+  expect([response.headers.get('x-a'), await response.json()]).toEqual(['1', { a: 1 }]);
+});
+
+test('replays a Request after a refresh, with init over its own fields', async () => {
+  const { url, seen } = await serve(({ headers }, response) =>
+    response.writeHead(headers.authorization === 'Bearer new' ? 204 : 401).end(),
+  );
+  const plugins = [
+    tokenRefresh({
+      store: memoryTokenStore({ accessToken: 'old' }),
+      refresh: () => ({ accessToken: 'new' }),
+    }),
+  ];
+  const request = new Request(`${url}/:literal`, { method: 'POST', body: 'abc', headers: { 'x-a': '1' } });
+  const response = await createRequestManager({ plugins }).fetch(request, { method: 'PUT' });
+  expect([response.status, response.body]).toEqual([204, null]);
+  expect(seen).toMatchObject(
+    Array(2).fill({ method: 'PUT', url: '/:literal', text: 'abc', headers: { 'x-a': '1' } }),
+  );
+});
+
+test('tells of a redirect', async () => {
+  const { url } = await serve((request, response) =>
+    request.url === '/' ? response.writeHead(302, { location: '/to' }).end() : {},
+  );
+  expect(await createRequestManager().fetch(url)).toMatchObject({ redirected: true, url: `${url}/to` });
+});
+
+test("streams the body, and ends it with the signal's reason", async () => {
+  const closed = deferred();
+  const { url } = await serve((_, response) => void response.on('close', closed.resolve).write('first'));
+  const controller = new AbortController();
+  const reader = (await createRequestManager().fetch(url, { signal: controller.signal })).body.getReader();
+  expect((await reader.read()).value).toHaveLength(5);
+  controller.abort();
+  await expect(reader.read()).rejects.toBe(controller.signal.reason);
+  await closed.promise;
+});
+
+test('fails as fetch fails', async () => {
+  const { fetch } = createRequestManager({ timeout: 300 });
+  const { url } = await serve(() => {});
+  await expect(fetch(await closedPort())).rejects.toMatchObject({
+    name: 'TypeError',
+    cause: { code: 'ECONNREFUSED' },
+  });
+  await expect(fetch(url)).rejects.toMatchObject({ name: 'TimeoutError' });
+  await expect(fetch(new Request(url, { signal: AbortSignal.abort() }))).rejects.toMatchObject({
+    name: 'AbortError',
+  });
+});

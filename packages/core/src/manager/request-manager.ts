@@ -1,0 +1,79 @@
+import type { Task } from '../call/task.ts';
+import type { Decoder } from '../decode/decoders.ts';
+import type { HttpImage } from '../decode/image.ts';
+import type { Schema, SchemaOutput } from '../decode/schema.ts';
+import type { HttpResponse } from '../http/messages.ts';
+import type { UrlInput } from '../request/url.ts';
+import type { ManagerOptions, RequestOptions } from './options.ts';
+
+/** `request` takes its method from the options. */
+export const VERBS = ['request', 'get', 'post', 'put', 'patch', 'delete', 'head'] as const;
+type Verb = (typeof VERBS)[number];
+
+/** Makes requests whose answers are decoded to a `T`. */
+export type SubManager<T> = {
+  readonly [V in Verb]: (url: UrlInput, options?: RequestOptions) => Task<T>;
+};
+
+/** Makes requests whose JSON answers are checked by a schema, and typed by it. */
+export type SchemaSubManager<Empty = never> = {
+  readonly [V in Verb]: <S extends Schema>(
+    schema: S,
+    url: UrlInput,
+    options?: RequestOptions,
+  ) => Task<SchemaOutput<S> | Empty>;
+};
+
+interface Decoded {
+  /** Ignores the body. */
+  void: undefined;
+  /** The bytes. */
+  data: Uint8Array;
+  /** The text, by its byte order mark, then by the declared charset, then as UTF-8. */
+  text: string;
+  /** Any JSON value. An empty body is an error. */
+  json: unknown;
+  /** The bytes, type and size of an image. */
+  image: HttpImage;
+  /** As `data`, or `undefined` for an empty body. */
+  dataOptional: Uint8Array | undefined;
+  /** As `json`, or `undefined` for an empty body. */
+  jsonOptional: unknown;
+  /** As `image`, or `undefined` for an empty body. */
+  imageOptional: HttpImage | undefined;
+}
+
+type Decodings = { [Name in keyof Decoded]: () => Task<Decoded[Name]> };
+type SubManagers = { readonly [Name in keyof Decoded]: SubManager<Decoded[Name]> };
+
+/** The task of `manager.request`. Each method decodes the same answer, and sends nothing more. */
+export interface RawTask extends Task<HttpResponse>, Decodings {
+  /** JSON, checked by a schema. */
+  decode<S extends Schema>(schema: S): Task<SchemaOutput<S>>;
+  /** As `decode`, or `undefined` for an empty body. */
+  decodeOptional<S extends Schema>(schema: S): Task<SchemaOutput<S> | undefined>;
+  /** Whatever the decoder gives. */
+  custom<T>(decoder: Decoder<T>): Task<T>;
+}
+
+/** Sends requests through a chain of plugins. Each sub-manager decodes the answers in its own way. */
+export interface RequestManager extends SubManagers {
+  /** JSON, checked by the schema that is given first: valibot, or any Standard Schema. */
+  readonly decodable: SchemaSubManager;
+  /** As `decodable`, or `undefined` for an empty body. */
+  readonly decodableOptional: SchemaSubManager<undefined>;
+  /** The body as it arrives. `timeout` limits silence, and `maxResponseBytes` does not apply. */
+  readonly stream: SubManager<ReadableStream<Uint8Array>>;
+  /** A sub-manager for your own decoder. */
+  custom<T>(decoder: Decoder<T>): SubManager<T>;
+  /** As `custom`, or `undefined` for an empty body. */
+  customOptional<T>(decoder: Decoder<T>): SubManager<T | undefined>;
+  /** The raw answer, with methods to decode it: `manager.request(url).decode(User)`. */
+  request(url: UrlInput, options?: RequestOptions): RawTask;
+  /** A `fetch` that runs through the chain, for any SDK that takes one. It does not throw on a status. */
+  readonly fetch: (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
+  /** Another manager, with these options over this one's. They share their plugins, and so their line. */
+  extend(options: ManagerOptions): RequestManager;
+  /** The options that the manager was made with. */
+  readonly defaults: Readonly<ManagerOptions>;
+}

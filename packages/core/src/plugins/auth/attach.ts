@@ -1,0 +1,43 @@
+import type { HttpRequest } from '../../http/messages.ts';
+import { mapQuery } from '../../redact/secrets.ts';
+import { appendQuery } from '../../request/fields.ts';
+
+/** Where a credential goes, and how. */
+export interface Placement {
+  /** The name of the header. `Authorization` by default. */
+  header?: string;
+  /** The name of a query parameter, to use in place of a header. */
+  query?: string;
+  /** A word before the value, such as `Token`. `''` for none. */
+  prefix?: string;
+  /** What to do if the request has that header or parameter already. `set` by default, which replaces it. */
+  mode?: 'set' | 'set-if-absent' | 'append';
+}
+
+/** Whether the request's own credential stays, so that no other needs to be fetched. */
+export function keepsItsOwn(
+  request: HttpRequest,
+  { header = 'authorization', query, mode }: Placement,
+): boolean {
+  return (
+    mode === 'set-if-absent' &&
+    (query ? new URL(request.url).searchParams.has(query) : request.headers.has(header))
+  );
+}
+
+/** Puts a credential on a request, and declares it a secret. */
+export function attach(request: HttpRequest, credential: string, placement: Placement): void {
+  const { header = 'authorization', query, prefix, mode } = placement;
+  // A prefix such as `key=` takes no space.
+  const value = prefix ? `${prefix}${/\w$/.test(prefix) ? ' ' : ''}${credential}` : credential;
+  request.secrets.push(value);
+  if (query) {
+    const url = mapQuery(request.url, (name, _, pair) => (name === query && mode !== 'append' ? '' : pair));
+    request.url = appendQuery(url, [[query, value]]);
+  } else if (mode === 'append') {
+    request.headers.append(header, value);
+    request.secrets.push(request.headers.get(header) as string);
+  } else {
+    request.headers.set(header, value);
+  }
+}

@@ -1,0 +1,84 @@
+import type { Plugin } from '../../chain/plugin.ts';
+import { Priority } from '../../chain/priority.ts';
+import type { HttpRequest } from '../../http/messages.ts';
+import { acceptsCredentials, basicCredentials } from '../../request/credentials.ts';
+import { attach, keepsItsOwn, type Placement } from './attach.ts';
+
+type Maybe<T> = T | null | undefined;
+
+/** A credential, or a function that is asked for it before each send. With none, nothing is attached. */
+export type Provider<T> = Maybe<T> | ((request: HttpRequest) => Maybe<T> | Promise<Maybe<T>>);
+
+/** The options of `basic`, `bearer` and `token`. */
+export interface AuthOptions extends Placement {
+  /** By default it names the place, as in `auth:authorization`, so that of two that set one place the later wins. */
+  id?: string;
+}
+
+let companions = 0;
+
+function auth<T>(provider: Provider<T>, spell: (credential: T) => string, options: AuthOptions): Plugin {
+  const { header = 'authorization', query, mode } = options;
+  const place = query ? `?${query}` : header.toLowerCase();
+  const apply = (request: HttpRequest, credential: Maybe<T>): void => {
+    if (credential) attach(request, spell(credential), options);
+  };
+  return {
+    // One that appends, or that only fills a gap, is there to stand beside another.
+    id: options.id ?? `auth:${place}${mode && mode !== 'set' ? `+${++companions}` : ''}`,
+    priority: Priority.auth,
+    prepare(request) {
+      if (!acceptsCredentials(request) || keepsItsOwn(request, options)) return;
+      const credential =
+        typeof provider === 'function' ? (provider as (request: HttpRequest) => T)(request) : provider;
+      const pending = credential as Promise<T> | undefined;
+      if (pending?.then) return pending.then((value) => apply(request, value));
+      apply(request, credential as Maybe<T>);
+    },
+  };
+}
+
+function text(credential: string): string {
+  if (typeof credential !== 'string')
+    throw new TypeError(`a token must be a string, not ${typeof credential}`);
+  return credential;
+}
+
+/**
+ * Sends `Authorization: Bearer <token>`.
+ *
+ * @example
+ * bearer(() => localStorage.getItem('token'));
+ */
+export function bearer(value: Provider<string>, options: AuthOptions = {}): Plugin {
+  return auth(value, text, { prefix: options.query ? '' : 'Bearer', ...options });
+}
+
+/**
+ * Sends a credential in any header or query parameter.
+ *
+ * @example
+ * token({ header: 'x-api-key', value: () => process.env.API_KEY });
+ */
+export function token(options: AuthOptions & { value: Provider<string> }): Plugin {
+  return auth(options.value, text, options);
+}
+
+/**
+ * Sends a username and password by Basic authentication, in UTF-8.
+ *
+ * @example
+ * basic({ username: 'ada', password: 'pässword' });
+ */
+export function basic(
+  credentials: Provider<{ username: string; password: string }>,
+  options: AuthOptions = {},
+): Plugin {
+  const spell = ({ username, password }: { username: string; password: string }): string => {
+    if (typeof username !== 'string' || typeof password !== 'string') {
+      throw new TypeError('basic takes { username, password }, both strings');
+    }
+    return basicCredentials(username, password);
+  };
+  return auth(credentials, spell, { prefix: 'Basic', ...options });
+}

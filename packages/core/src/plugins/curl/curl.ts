@@ -1,0 +1,45 @@
+import type { Plugin } from '../../chain/plugin.ts';
+import type { HttpRequest } from '../../http/messages.ts';
+import { statusLine } from '../../http/status.ts';
+import { redactUrl } from '../../redact/secrets.ts';
+import { type ToCurlOptions, toCurl } from './to-curl.ts';
+
+/** The options of `curl`. */
+export interface CurlOptions extends ToCurlOptions {
+  /** Gets each command and each comment as a string of its own. By default they go to stderr, or to a browser's console. */
+  log?: (text: string) => void;
+}
+
+// stdout may be a program's real output.
+const toConsole = (text: string): void =>
+  globalThis.process?.stderr ? console.error(text) : console.log(text);
+
+/**
+ * Logs each send as a curl command, and then its status and duration as a shell comment. In Node,
+ * `STOPLINE_DEBUG=curl` adds it to every manager.
+ *
+ * @example
+ * curl({ log: (text) => logger.debug(text) });
+ */
+export function curl(options: CurlOptions = {}): Plugin {
+  const { log = toConsole } = options;
+  const sentAt = new WeakMap<HttpRequest, number>();
+  const elapsed = (request: HttpRequest): number =>
+    Math.round(performance.now() - (sentAt.get(request) ?? Number.NaN));
+  // A line break would end the comment, and the rest would run when pasted.
+  const comment = (text: string): void => log(`# ${text.replace(/\p{Cc}/gu, ' ')}`);
+
+  return {
+    id: 'curl',
+    willSend(request) {
+      sentAt.set(request, performance.now());
+      return log(toCurl(request, options));
+    },
+    didReceive({ status, request }) {
+      // The answers of concurrent requests come in any order, so each names its request.
+      const url = options.reveal ? request.url : redactUrl(request.url, request.secrets);
+      return comment(`${statusLine(status)} in ${elapsed(request)} ms (${request.method} ${url})`);
+    },
+    didReceiveError: (error, request) => comment(`no answer after ${elapsed(request)} ms (${error.message})`),
+  };
+}

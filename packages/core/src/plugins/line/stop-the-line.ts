@@ -1,0 +1,182 @@
+import { sleep } from '../../call/sleep.ts';
+import type { Next, Plugin } from '../../chain/plugin.ts';
+import { Priority } from '../../chain/priority.ts';
+import { RequestError } from '../../errors/request-error.ts';
+import { discard, type HttpRequest, type HttpResponse } from '../../http/messages.ts';
+import type { RequestManager } from '../../manager/request-manager.ts';
+import { type Failure, type Line, lineError, WaitingLine } from './line.ts';
+
+/** What an answer means: all is well, the action is needed, or the request only has to be sent again. */
+export type LineVerdict = 'pass' | 'stop' | 'retry';
+
+/**
+ * What becomes of the refused requests after the action.
+ *
+ * - `'retry'`: they are replayed.
+ * - `{ retryAfter }`: the same, after the line stayed stopped for that many more milliseconds.
+ * - `'original'`: each goes on with the answer that it got.
+ * - `{ response }`: the one that stopped the line gets this answer, and the others are replayed.
+ */
+export type LineDecision = 'retry' | 'original' | { retryAfter: number } | { response: HttpResponse };
+
+/** TypeScript widens the `'retry'` of an async function to `string`, so the word is checked at run time. */
+type WidenedWord = string & {};
+
+/** The options of `stopTheLine`. */
+export interface StopTheLineOptions {
+  /** Judges each answer. Say `stop` or `retry` only of a request that had no effect. */
+  verify(response: HttpResponse): LineVerdict | Promise<LineVerdict>;
+  /** Runs once a stop. Its `manager` goes around the line, and its `signal` aborts at `timeout`. */
+  action(context: {
+    response: HttpResponse;
+    manager: RequestManager;
+    signal: AbortSignal;
+  }): LineDecision | Promise<LineDecision | WidenedWord>;
+  /** How long the action may take before the waiting requests fail. 30,000 ms by default; `false` for no limit. */
+  timeout?: number | false;
+  /** After how many actions a request that is still refused keeps its answer. 1 by default. */
+  maxStops?: number;
+  /** `stop-the-line` by default. A second line on one manager needs its own. */
+  id?: string;
+}
+
+/** A plugin with a line. Managers that share the plugin share the line. */
+export interface LinePlugin extends Plugin {
+  readonly line: Line;
+  intercept(request: HttpRequest, next: Next): Promise<HttpResponse>;
+}
+
+/** One run of the action. It speaks for every request that was under way when it began. */
+interface Round {
+  /** The line's count of stops when it began. */
+  stop: number;
+  response?: HttpResponse;
+  decision?: LineDecision;
+  failure?: Failure;
+}
+
+export const DEFAULT_LINE_TIMEOUT = 30_000;
+
+/** Replays that a request gets beyond its stops, for the verdict `retry`. */
+const SPARE_REPLAYS = 2;
+
+/**
+ * Holds all requests while one action clears what refused them: an expired cookie, a captcha, maintenance.
+ *
+ * @example
+ * stopTheLine({
+ *   verify: ({ status }) => (status === 440 ? 'stop' : 'pass'),
+ *   action: ({ manager }) => manager.void.post('/session').then(() => 'retry'),
+ * });
+ */
+export function stopTheLine(options: StopTheLineOptions): LinePlugin {
+  const { id = 'stop-the-line', timeout = DEFAULT_LINE_TIMEOUT, maxStops = 1 } = options;
+  const line = new WaitingLine(id, timeout);
+  let latest: Round | undefined;
+
+  function startRound(response: HttpResponse, { call }: HttpRequest): Round {
+    const round: Round = { stop: line.stops + 1, response };
+    // The action serves all who wait, so nothing that ends one call may end it.
+    const manager = call.manager.extend({ ignoreLine: true, signal: null, totalTimeout: false });
+    line.hold(async () => {
+      try {
+        round.decision = await line.stop(async ({ signal }) =>
+          checked(await options.action({ response, manager, signal })),
+        );
+        const { retryAfter } = round.decision as { retryAfter?: number };
+        if (retryAfter) await sleep(retryAfter);
+      } catch (cause) {
+        round.failure = { cause };
+      }
+    });
+    return round;
+  }
+
+  /** A copy that is checked again just before it is sent: the line may stop while an inner plugin has it. */
+  function gated(request: HttpRequest, onTurnBack: () => void): HttpRequest {
+    const { stops } = line;
+    let sent = false;
+    const gate = (): Promise<unknown> | undefined => {
+      // Once a part is out, such as the first hop of a redirect, to start over would send that twice.
+      if (sent) return line.state === 'stopped' ? line.wait(request) : request.gate?.();
+      if (line.stops !== stops) {
+        onTurnBack();
+        throw new RequestError(request, 'line', 'the line stopped, and the request goes back to it');
+      }
+      const held = request.gate?.();
+      sent = !held;
+      return held;
+    };
+    return { ...request, gate };
+  }
+
+  async function intercept(request: HttpRequest, next: Next): Promise<HttpResponse> {
+    if (request.options.ignoreLine) return next(request);
+
+    for (let replays = 0, rounds = 0, refusal: { response: HttpResponse; round?: Round } | undefined; ; ) {
+      // Refused requests and new ones wait at this one place, so that they keep their order afterwards.
+      while (line.state === 'stopped') await line.wait(request);
+      if (refusal?.round) {
+        const { response, round } = refusal;
+        const { decision, failure } = round;
+        if (failure) throw lineError(request, failure);
+        if (decision === 'original') return response;
+        const substitute = round.response === response && (decision as { response?: HttpResponse }).response;
+        if (substitute) return { ...substitute, request: response.request };
+      }
+      if (refusal) discard(refusal.response);
+      refusal = undefined;
+
+      const { stops } = line;
+      let turnedBack = false;
+      let response: HttpResponse;
+      try {
+        response = await next(
+          gated(request, () => {
+            turnedBack = true;
+          }),
+        );
+      } catch (error) {
+        if (turnedBack) continue;
+        throw error;
+      }
+
+      let verdict = options.verify(response);
+      if (typeof verdict !== 'string') verdict = await verdict;
+      if (verdict === 'pass' || tookEffect(request, response) || replays++ >= maxStops + SPARE_REPLAYS)
+        return response;
+      if (verdict !== 'stop' && verdict !== 'retry')
+        throw new TypeError("verify must answer 'pass', 'stop' or 'retry'");
+
+      refusal = { response };
+      if (verdict === 'retry') continue;
+      // A round that began after this request passed has dealt with its refusal, or is doing so.
+      if (latest && latest.stop > stops) refusal.round = latest;
+      // So may a stop by hand, such as a sign-in: a replay will tell.
+      else if (line.stops > stops) continue;
+      else if (rounds >= maxStops) return response;
+      else refusal.round = latest = startRound(response, request);
+      rounds++;
+    }
+  }
+
+  return { id, priority: Priority.line, line, intercept };
+}
+
+/** A write that was redirected to a GET has happened. What was refused is only the page that shows its result. */
+export function tookEffect({ method }: HttpRequest, { redirected, request, url }: HttpResponse): boolean {
+  // Where the runtime followed the redirect itself, we cannot tell which sort it was.
+  return (
+    !!redirected &&
+    method !== 'GET' &&
+    method !== 'HEAD' &&
+    (request.method !== method || request.url !== url)
+  );
+}
+
+function checked(decision: LineDecision | WidenedWord): LineDecision {
+  const { retryAfter = -1, response } = Object(decision) as { retryAfter?: number; response?: HttpResponse };
+  if (decision === 'retry' || decision === 'original' || retryAfter >= 0 || response?.headers)
+    return decision as LineDecision;
+  throw new TypeError("action must answer 'retry', 'original', { retryAfter } or { response }");
+}

@@ -1,0 +1,91 @@
+import { sleep } from '../../call/sleep.ts';
+import type { Plugin } from '../../chain/plugin.ts';
+import { Priority } from '../../chain/priority.ts';
+import type { RequestError } from '../../errors/request-error.ts';
+import { discard, type HttpRequest, type HttpResponse } from '../../http/messages.ts';
+import { retryAfter } from './retry-after.ts';
+
+/** A try that has just ended, with a `response` or with an `error`. */
+export interface RetryContext {
+  request: HttpRequest;
+  response?: HttpResponse;
+  error?: RequestError;
+  /** How many tries were made: 1 after the first. */
+  attempt: number;
+}
+
+/** The options of `retry`. Times are milliseconds. */
+export interface RetryOptions {
+  /** How many more tries to make after the first. 2 by default. */
+  limit?: number;
+  /** The methods to retry: by default the idempotent ones. A request with an `Idempotency-Key` always counts. */
+  methods?: readonly string[];
+  /** The statuses to retry, beside network errors and timeouts. By default 408, 429, 500, 502, 503 and 504. */
+  statuses?: readonly number[];
+  /**
+   * The first wait, 300 by default. It doubles with each try, and up to half of it is left out at random. A function
+   * gives each wait exactly. `Retry-After` wins over both.
+   */
+  delay?: number | ((context: RetryContext) => number);
+  /** The longest wait, also for `Retry-After`. 30,000 by default. */
+  maxDelay?: number;
+  /** Your own policy, within `limit`. `undefined` leaves the decision to `methods` and `statuses`. */
+  shouldRetry?(context: RetryContext): boolean | undefined | Promise<boolean | undefined>;
+}
+
+const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'QUERY'];
+const TRANSIENT = [408, 429, 500, 502, 503, 504];
+
+/**
+ * Tries again after a network error, a timeout or a passing server fault, where that cannot double a write.
+ *
+ * @example
+ * retry({ limit: 4, delay: 500 });
+ */
+export function retry(options: RetryOptions = {}): Plugin {
+  const { limit = 2, statuses = TRANSIENT, delay = 300, maxDelay = 30_000 } = options;
+  const methods = (options.methods ?? IDEMPOTENT).map((method) => method.toUpperCase());
+
+  function isWorthRetrying({ request, response, error }: RetryContext): boolean {
+    const isSafe = methods.includes(request.method) || request.headers.has('idempotency-key');
+    return (
+      isSafe &&
+      (response ? statuses.includes(response.status) : error?.kind === 'network' || error?.kind === 'timeout')
+    );
+  }
+
+  function waitBefore(context: RetryContext): number {
+    const asked = context.response && retryAfter(context.response.headers);
+    if (asked !== undefined || typeof delay === 'function') {
+      return Math.min(asked ?? (delay as (context: RetryContext) => number)(context), maxDelay);
+    }
+    return Math.min(delay * 2 ** (context.attempt - 1), maxDelay) * (1 - Math.random() / 2);
+  }
+
+  return {
+    id: 'retry',
+    priority: Priority.retry,
+    async intercept(request, next) {
+      // A stream can be read once, and the first failure says more than that would.
+      if (request.body instanceof ReadableStream) return next(request);
+
+      for (let attempt = 1; ; attempt++) {
+        const context: RetryContext = { request, attempt };
+        try {
+          context.response = await next(request);
+        } catch (error) {
+          context.error = error as RequestError;
+        }
+        const { response, error } = context;
+        const mayRetry = attempt <= limit && !request.cancellation.error;
+        const own = mayRetry && options.shouldRetry ? await options.shouldRetry(context) : undefined;
+        if (!mayRetry || !(own ?? isWorthRetrying(context))) {
+          if (response) return response;
+          throw error;
+        }
+        if (response) discard(response);
+        await sleep(waitBefore(context), request.cancellation);
+      }
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import type { Plugin } from '../../chain/plugin.ts';
+import { Priority } from '../../chain/priority.ts';
+import { readText } from '../../decode/charset.ts';
+import { readJson } from '../../decode/json.ts';
+import { RequestError, type StatusError } from '../../errors/request-error.ts';
+import type { HttpResponse } from '../../http/messages.ts';
+import { statusLine, statusName } from '../../http/status.ts';
+
+/** The options of `statusCode`. */
+export interface StatusCodeOptions {
+  /** The statuses that pass, as a list or a test. By default 200 to 299. */
+  pass?: readonly number[] | ((status: number, response: HttpResponse) => boolean);
+  /** Makes your own error from a status or an error body. It becomes the `cause` of the `status` error. */
+  mapError?: (error: StatusError) => Error | undefined;
+}
+
+/** A browser shows status 0 for a redirect under `manual` and for `no-cors`, both of which were asked for. */
+const isSuccess = (status: number, { request }: HttpResponse): boolean =>
+  status < (request.options.redirect === 'manual' ? 400 : 300);
+
+/**
+ * Fails a call whose final status does not pass. Every manager has it; add your own to change it.
+ *
+ * @example
+ * statusCode({ mapError: ({ status }) => (status === 404 ? new NoSuchUser() : undefined) });
+ */
+export function statusCode({ pass = isSuccess, mapError }: StatusCodeOptions = {}): Plugin {
+  return {
+    id: 'status-code',
+    priority: Priority.statusCode,
+    verify(response) {
+      const { status, headers, request } = response;
+      if (typeof pass === 'function' ? pass(status, response) : pass.includes(status)) return;
+      const details = { status, statusName: statusName(status), headers, body: readErrorBody(response) };
+      const error = new RequestError(request, 'status', statusLine(status), details);
+      const cause = mapError?.(error as StatusError);
+      throw cause ? new RequestError(request, 'status', statusLine(status), { ...details, cause }) : error;
+    },
+  };
+}
+
+/** A body that cannot be read must not hide the status. */
+function readErrorBody(response: HttpResponse): unknown {
+  for (const read of [readJson, readText]) {
+    try {
+      return read(response);
+    } catch {}
+  }
+  return response.body;
+}

@@ -1,0 +1,89 @@
+import { convertKeys, keyCodec } from '../decode/keys.ts';
+import type { HttpBody, HttpRequest } from '../http/messages.ts';
+import type { ResolvedOptions } from '../manager/options.ts';
+import { encodePairs, flatten } from './fields.ts';
+import { encodeMultipart } from './multipart.ts';
+
+/** What the `body` option takes. An async iterable, such as a Node stream, is sent as a stream. */
+export type BodyInput =
+  HttpBody | ArrayBuffer | ArrayBufferView | URLSearchParams | FormData | AsyncIterable<Uint8Array | string>;
+
+export const PLAIN_TEXT = 'text/plain;charset=UTF-8';
+
+/** A Blob up to this size is read before the chain runs, so that plugins, stubs and curl logs see its bytes. */
+const MAX_EAGER_BLOB = 1024 * 1024;
+
+const BODY_OPTIONS = ['json', 'form', 'multipart', 'body'] as const;
+
+/** Encodes the body, once for all sends, and names its type unless the caller did. */
+export function encodeBody(request: HttpRequest): Promise<void> | undefined {
+  const { options, headers, method } = request;
+  // `null` is a JSON value, and elsewhere means no body.
+  const given = BODY_OPTIONS.filter((name) =>
+    name === 'json' ? options.json !== undefined : options[name] != null,
+  );
+  if (!given.length) return;
+  if (given.length > 1) throw new TypeError(`a request has one body, but got ${given.join(' and ')}`);
+  if (method === 'GET' || method === 'HEAD') throw new TypeError(`a ${method} request cannot have a body`);
+
+  const [body, type] = encode(options);
+  request.body = body;
+  // A multipart body is unreadable without the boundary that only we know.
+  if (type && (!headers.has('content-type') || type.startsWith('multipart/form-data; boundary=stopline'))) {
+    headers.set('content-type', type);
+  }
+  if (!(body instanceof Blob) || body.size > MAX_EAGER_BLOB) return;
+  return body.arrayBuffer().then((bytes) => {
+    request.body = new Uint8Array(bytes);
+  });
+}
+
+function encode(options: ResolvedOptions): [body: HttpBody, type?: string] {
+  const { json, body } = options;
+  const rename = keyCodec(options)?.encode;
+  const form = body instanceof URLSearchParams ? body : options.form;
+  const multipart = body instanceof FormData ? body : options.multipart;
+
+  if (json !== undefined) return [writeJson(options), 'application/json'];
+  // What comes as `body` is sent as it is, without `keys`.
+  if (form)
+    return [encodePairs(flatten(form, body ? undefined : rename)), 'application/x-www-form-urlencoded'];
+  if (multipart) return encodeMultipart(flatten(multipart, body ? undefined : rename));
+  if (typeof body === 'string') return [body, PLAIN_TEXT];
+  if (body instanceof Blob) return [body, body.type];
+  if (body instanceof ReadableStream) return [body];
+  // Bytes are copied, so that a replay is the same even if the caller reuses its buffer.
+  if (body instanceof ArrayBuffer) return [new Uint8Array(body.slice(0))];
+  if (ArrayBuffer.isView(body))
+    return [new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice()];
+  const chunks = body?.[Symbol.asyncIterator as never] as (() => AsyncIterator<Uint8Array>) | undefined;
+  if (chunks) return [streamOf(chunks.call(body))];
+  throw new TypeError('body takes text, bytes, a Blob or a stream: use json or form for an object');
+}
+
+function writeJson(options: ResolvedOptions): string {
+  const { json, stringifyJson } = options;
+  const codec = keyCodec(options);
+  // The round trip turns class instances into plain objects, whose keys can be converted. With the
+  // user's own writer they are left alone, since they may be its big numbers.
+  const value = codec
+    ? convertKeys(stringifyJson ? json : JSON.parse(JSON.stringify(json)), codec.encode)
+    : json;
+  const text = (stringifyJson ?? JSON.stringify)(value);
+  if (typeof text !== 'string') throw new TypeError('json cannot be written as JSON');
+  return text;
+}
+
+function streamOf(chunks: AsyncIterator<Uint8Array>): ReadableStream<Uint8Array> {
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const { done, value } = await chunks.next();
+        if (done) controller.close();
+        else controller.enqueue(value);
+      },
+      cancel: () => void chunks.return?.().catch(() => {}),
+    },
+    { highWaterMark: 0 },
+  );
+}

@@ -1,0 +1,58 @@
+import { keyCodec } from '../decode/keys.ts';
+import { HttpHeaders } from '../http/headers.ts';
+import type { HttpRequest } from '../http/messages.ts';
+import type { RequestOptions } from '../manager/options.ts';
+import type { Settings } from '../manager/settings.ts';
+import { isSecretParameter } from '../redact/secrets.ts';
+import { encodeBody } from './body.ts';
+import { basicCredentials } from './credentials.ts';
+import { appendQuery, flatten } from './fields.ts';
+import { resolveUrl, type UrlInput } from './url.ts';
+
+const LIMITS = ['timeout', 'totalTimeout', 'maxResponseBytes'] as const;
+
+/** Turns what the caller wrote into a request's URL, headers and body. What it throws is an `encoding` error. */
+export function encodeRequest(
+  request: HttpRequest,
+  input: UrlInput,
+  own: RequestOptions,
+  settings: Settings,
+): Promise<void> | undefined {
+  const { options, headers, secrets } = request;
+  const url = resolveUrl(input, settings.options.baseUrl, options.params);
+
+  // `fetch` refuses a password in a URL. Like curl, we take it to mean Basic authentication.
+  if (url.username || url.password) {
+    const credentials = basicCredentials(decodeURIComponent(url.username), decodeURIComponent(url.password));
+    headers.set('authorization', `Basic ${credentials}`);
+    url.username = url.password = '';
+  }
+  request.url = url.href;
+
+  if (own.query || settings.defaults.query) {
+    const rename = keyCodec(options)?.encode;
+    const given = flatten(own.query ?? {}, rename);
+    // A default gives way to the same name in the URL or the request, even as `undefined` there.
+    const taken = [...given.map(([name]) => name), ...Object.keys(own.query ?? {}).map(rename ?? String)];
+    const inherited = flatten(settings.defaults.query ?? {}, rename).filter(
+      ([name]) => !taken.includes(name) && !url.searchParams.has(name),
+    );
+    for (const [name, value] of inherited) if (isSecretParameter(name)) secrets.push(`${value}`);
+    request.url = appendQuery(request.url, [...inherited, ...given]);
+  }
+
+  if (own.headers) headers.merge(own.headers);
+  // The manager's secrets are kept from other origins. A header of the request itself goes where it was told.
+  for (const [name, value] of settings.secretHeaders) {
+    if (!own.headers || !new HttpHeaders(own.headers).has(name)) secrets.push(value);
+  }
+
+  if (!/^[A-Z][A-Z_-]*$/.test(request.method)) throw new TypeError('the method is not valid');
+  for (const name of LIMITS) {
+    const limit = options[name];
+    if (limit !== undefined && limit !== false && !(typeof limit === 'number' && limit >= 0)) {
+      throw new TypeError(`${name} must be a number that is not negative`);
+    }
+  }
+  return encodeBody(request);
+}

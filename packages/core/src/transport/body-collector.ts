@@ -1,0 +1,72 @@
+import { harmlessly } from '../chain/observe.ts';
+import { RequestError } from '../errors/request-error.ts';
+import { toTransportError } from '../errors/transport-error.ts';
+import type { HttpRequest, HttpResponse } from '../http/messages.ts';
+
+type Head = Pick<HttpResponse, 'request' | 'status' | 'headers'>;
+
+export function checkSize(request: HttpRequest, size: number): void {
+  const limit = request.options.maxResponseBytes;
+  if (size > limit) throw new RequestError(request, 'limit', `the body is over maxResponseBytes (${limit})`);
+}
+
+/** The size that the body will have, if the headers tell. That of a compressed body they do not. */
+function expectedSize({ request, status, headers }: Head): number | undefined {
+  const length = headers.get('content-length');
+  const tells = length && request.method !== 'HEAD' && status !== 304 && !headers.has('content-encoding');
+  return tells ? Number(length) : undefined;
+}
+
+export function downloadProgress(head: Head): ((loaded: number, done?: boolean) => void) | undefined {
+  const { request } = head;
+  const listener = request.options.onDownloadProgress;
+  // The body of a redirect or a 401 is not the download that the caller is showing.
+  if (!listener || head.status > 299) return;
+  const size = expectedSize(head);
+  return (loaded, done) => {
+    // Across origins a browser hides `Content-Encoding`, so the size may turn out to be the compressed one.
+    const total = done ? loaded : size !== undefined && loaded <= size ? size : undefined;
+    if (!done || loaded !== size || !loaded)
+      harmlessly(request, 'onDownloadProgress', () => listener({ loaded, total }));
+  };
+}
+
+/** For transports: gathers a body as it arrives, reports progress, and holds it to `maxResponseBytes`. */
+export class BodyCollector {
+  readonly #request: HttpRequest;
+  readonly #progress: ReturnType<typeof downloadProgress>;
+  readonly #chunks: Uint8Array[] = [];
+  #size = 0;
+
+  /** Throws a `limit` error at once if the headers announce too much. */
+  constructor(head: Head) {
+    this.#request = head.request;
+    this.#progress = downloadProgress(head);
+    checkSize(head.request, expectedSize(head) ?? 0);
+  }
+
+  /** Takes the next decompressed chunk. Throws a `limit` error when that is one too many. */
+  push(chunk: Uint8Array): void {
+    this.#size += chunk.length;
+    checkSize(this.#request, this.#size);
+    this.#chunks.push(chunk);
+    this.#progress?.(this.#size);
+  }
+
+  /** The whole body, in memory of its own. */
+  finish(): Uint8Array {
+    const body = new Uint8Array(this.#size);
+    let offset = 0;
+    for (const chunk of this.#chunks) {
+      body.set(chunk, offset);
+      offset += chunk.length;
+    }
+    this.#progress?.(offset, true);
+    return body;
+  }
+
+  /** The error for a body that did not arrive whole. */
+  failure(cause: unknown): RequestError {
+    return toTransportError(this.#request, cause, true);
+  }
+}

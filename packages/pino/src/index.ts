@@ -1,0 +1,1 @@
+export { type LoggingOptions, logging } from './logging.ts';

@@ -1,0 +1,1 @@
+export { type ServeStubsOptions, type StubServer, serveStubs } from './serve-stubs.ts';

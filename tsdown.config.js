@@ -1,0 +1,18 @@
+import { defineConfig } from 'tsdown';
+
+export default defineConfig({
+  entry: {
+    index: 'packages/core/src/index.ts',
+    pino: 'packages/pino/src/index.ts',
+    stub: 'packages/stub/src/index.ts',
+    'stub-server': 'packages/stub-server/src/index.ts',
+  },
+  platform: 'neutral',
+  target: 'es2022',
+  dts: true,
+  deps: { neverBundle: [/^node:/], onlyBundle: ['@standard-schema/spec'] },
+  // Tasks are disposable. This spares users from adding the lib to their own tsconfig.
+  banner: { dts: '/// <reference lib="esnext.disposable" />' },
+  checks: { pluginTimings: false },
+  logLevel: 'warn',
+});
