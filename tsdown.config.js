@@ -3,6 +3,7 @@ import { defineConfig } from 'tsdown';
 export default defineConfig({
   entry: {
     index: 'packages/core/src/index.ts',
+    node: 'packages/node/src/index.ts',
     pino: 'packages/pino/src/index.ts',
     stub: 'packages/stub/src/index.ts',
     'stub-server': 'packages/stub-server/src/index.ts',

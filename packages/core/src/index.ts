@@ -49,4 +49,6 @@ export { redactUrl, redactValue } from './redact/secrets.ts';
 export type { BodyInput } from './request/body.ts';
 export { acceptsCredentials } from './request/credentials.ts';
 export type { UrlInput, UrlParts } from './request/url.ts';
+export { BodyCollector } from './transport/body-collector.ts';
 export { type KyTransportOptions, kyTransport } from './transport/ky-transport.ts';
+export { withUploadProgress } from './transport/upload-progress.ts';

@@ -364,6 +364,13 @@ export function transportContract(makeTransport) {
       },
     );
 
+    test('a slow reader gets all of a body whose connection has closed meanwhile', async () => {
+      const url = await serveRaw((socket) => socket.end(`HTTP/1.0 200 OK\r\n\r\n${TEXT.repeat(3)}`));
+      let size = 0;
+      for await (const { length } of await manager(url).stream.get('/')) size += await delay(20, length);
+      expect(size).toBe(TEXT.length * 3);
+    });
+
     test('gives the body of an error status', async () => {
       const { url } = await answering('{"why":"gone"}', {}, 410);
       expect((await failure(manager(url).stream.get('/'))).body).toEqual({ why: 'gone' });

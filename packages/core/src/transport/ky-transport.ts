@@ -32,15 +32,14 @@ export function kyTransport({ fetch: ownFetch, hooks }: KyTransportOptions = {})
       // Given to `fetch` and not to ky, whose merged signal Node may collect while the body is being read.
       signal: request.cancellation.signal,
     };
-    const headers = Object.fromEntries(request.headers);
-    let body = request.body as BodyInit | undefined;
     let send = ownFetch ?? nodeFetch?.strictFetch ?? fetch;
-
-    if (body && options.onUploadProgress) {
-      const upload = await import('./upload-progress.ts');
-      if (inBrowser && !ownFetch && !(body instanceof ReadableStream)) send = upload.fetchByXhr(request);
-      else body = upload.countedBody(request, headers);
+    let sent = request;
+    if (request.body && options.onUploadProgress) {
+      const needsXhr = inBrowser && !ownFetch && !(request.body instanceof ReadableStream);
+      if (needsXhr) send = (await import('./xhr.ts')).fetchByXhr(request);
+      else sent = (await import('./upload-progress.ts')).withUploadProgress(request);
     }
+    let body = sent.body as BodyInit | undefined;
     // ky keeps a copy of what it sends, for retries. What may be huge is handed past it.
     if (body instanceof ReadableStream || body instanceof Blob) {
       init.body = body;
@@ -50,7 +49,7 @@ export function kyTransport({ fetch: ownFetch, hooks }: KyTransportOptions = {})
 
     const response = await ky(url, {
       method,
-      headers,
+      headers: Object.fromEntries(sent.headers),
       body,
       ...(hooks && { hooks }),
       retry: 0,

@@ -1,0 +1,50 @@
+import type { SecureContextOptions } from 'node:tls';
+import { Agent, type Dispatcher, EnvHttpProxyAgent } from 'undici';
+
+/** The options of `undiciTransport`. */
+export interface UndiciTransportOptions {
+  /** The most connections to one origin. More requests wait for one, within their `timeout`. No limit by default. */
+  connections?: number;
+  /** Offers HTTP/2 to HTTPS servers. Off by default. */
+  http2?: boolean;
+  /** Your own `ca`, a client certificate (`cert` and `key`, or `pfx`), and the rest of Node's TLS options. */
+  tls?: SecureContextOptions & { servername?: string; rejectUnauthorized?: boolean };
+  /** A proxy's URL, or `false` for none. By default `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY` decide. */
+  proxy?: string | URL | false;
+  /** A Unix socket or named pipe to connect to, whatever the host of the URL. */
+  socketPath?: string;
+  /** Your own dispatcher, of undici 7 or later, in place of all the other options. You close it yourself. */
+  dispatcher?: Pick<Dispatcher, 'dispatch'>;
+}
+
+export function createDispatcher({
+  connections,
+  http2,
+  tls,
+  proxy,
+  socketPath,
+}: UndiciTransportOptions): Dispatcher {
+  const options = { connections, allowH2: http2, connect: { ...tls, socketPath, allowH2: http2 } };
+  const httpProxy = proxyUrl(proxy, 'http_proxy');
+  const httpsProxy = proxyUrl(proxy, 'https_proxy');
+  // The plain agent spares each request a look at the environment.
+  if (socketPath || !(httpProxy || httpsProxy)) return new Agent(options);
+  return new EnvHttpProxyAgent({
+    ...options,
+    httpProxy,
+    httpsProxy,
+    noProxy: proxy ? '' : (process.env.no_proxy ?? process.env.NO_PROXY ?? ''),
+    // As curl does: many proxies allow a tunnel only to port 443.
+    proxyTunnel: false,
+  });
+}
+
+function proxyUrl(option: UndiciTransportOptions['proxy'], variable: string): string {
+  const given = `${(option ?? (process.env[variable] || process.env[variable.toUpperCase()])) || ''}`.trim();
+  // `proxy.example.com:3128` is a usual spelling.
+  const url = !given || given.includes('://') ? given : `http://${given}`;
+  // The message leaves the value out, since it may hold a password.
+  if (url && !URL.canParse(url))
+    throw new TypeError(`${option ? 'proxy' : variable.toUpperCase()} is not a valid URL`);
+  return url;
+}

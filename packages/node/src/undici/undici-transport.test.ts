@@ -1,0 +1,197 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import http from 'node:http';
+import http2 from 'node:http2';
+import https from 'node:https';
+import net from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createRequestManager } from '@stopline/core';
+import { MockAgent } from 'undici';
+import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { deferred, failure } from '../../../core/test/fakes.ts';
+import { listen, serve } from '../../../core/test/servers.ts';
+import { transportContract } from '../../../core/test/transport-contract.ts';
+import { undiciTransport } from '../index.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'stopline-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function selfSigned(name) {
+  const [key, cert] = [join(folder, `${name}.key`), join(folder, `${name}.crt`)];
+  const flags = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -subj /CN=${name} -addext subjectAltName=IP:127.0.0.1`;
+  execFileSync('openssl', [...flags.split(' '), '-keyout', key, '-out', cert], { stdio: 'ignore' });
+  return { key: readFileSync(key), cert: readFileSync(cert) };
+}
+const [identity, client] = [selfSigned('server'), selfSigned('client')];
+const manager = (baseUrl, options) => createRequestManager({ baseUrl, transport: undiciTransport(options) });
+const serveTls = async (options, handler) =>
+  `https://127.0.0.1:${await listen(https.createServer({ ...identity, ...options }, handler))}`;
+
+beforeEach(() => {
+  for (const name of ['http_proxy', 'https_proxy', 'no_proxy'])
+    vi.stubEnv(name, undefined).stubEnv(name.toUpperCase(), undefined);
+});
+
+transportContract(undiciTransport);
+
+describe('the pool', () => {
+  test('reuses its connections, and keeps to their limit', async () => {
+    const { url } = await serve((_, response) => response.socket.remotePort);
+    const api = manager(url, { connections: 2 });
+    const ports = await Promise.all(Array.from({ length: 20 }, () => api.json.get('/')));
+    expect(new Set(ports).size).toBe(2);
+  });
+
+  test('does not send a request that was cancelled while it waited for a connection', async () => {
+    const held = deferred();
+    const { url, seen } = await serve(() => held.promise);
+    const api = manager(url, { connections: 1 });
+    const [first, cancelled, last] = ['/first', '/cancelled', '/last'].map((path) => api.void.post(path));
+    cancelled.cancel();
+    held.resolve({});
+    await Promise.all([first, last]);
+    expect(seen.map((request) => request.url)).toEqual(['/first', '/last']);
+  });
+
+  test('can be closed', async () => {
+    const { url } = await serve();
+    const transport = undiciTransport();
+    const api = createRequestManager({ baseUrl: url, transport });
+    await Promise.all([api.json.get('/'), transport.close()]);
+    expect((await failure(api.json.get('/'))).kind).toBe('network');
+  });
+});
+
+describe('TLS', () => {
+  test('trusts its own CA, and without it says what is wrong', async () => {
+    const url = await serveTls({}, (_, response) => response.end('hi'));
+    expect(await manager(url, { tls: { ca: identity.cert } }).text.get('/')).toBe('hi');
+    expect(await failure(manager(url).text.get('/'))).toMatchObject({
+      kind: 'network',
+      code: 'DEPTH_ZERO_SELF_SIGNED_CERT',
+    });
+  });
+
+  test('shows a client certificate', async () => {
+    const url = await serveTls({ requestCert: true, ca: client.cert }, ({ socket }, response) =>
+      response.end(socket.getPeerCertificate().subject.CN),
+    );
+    expect(await manager(url, { tls: { ca: identity.cert, ...client } }).text.get('/')).toBe('client');
+    expect((await failure(manager(url, { tls: { ca: identity.cert } }).text.get('/'))).kind).toBe('network');
+  });
+});
+
+describe('HTTP/2', () => {
+  async function serveH2(handler, options) {
+    const port = await listen(http2.createSecureServer({ ...identity, allowHTTP1: true }, handler));
+    return manager(`https://127.0.0.1:${port}`, { tls: { ca: identity.cert }, http2: true, ...options });
+  }
+
+  test('is spoken only when asked for', async () => {
+    const version = ({ httpVersion }, response) => response.end(httpVersion);
+    expect(await (await serveH2(version)).text.get('/')).toBe('2.0');
+    expect(await (await serveH2(version, { http2: undefined })).text.get('/')).toBe('1.1');
+  });
+
+  test('carries bodies both ways', async () => {
+    const api = await serveH2((request, response) => request.pipe(response));
+    const all = Array.from({ length: 10 }, (_, n) => `${n}`.repeat(100_000));
+    expect(await Promise.all(all.map((json) => api.json.post('/', { json })))).toEqual(all);
+  });
+
+  test.each([
+    [
+      'ends before its length',
+      { 'content-length': 100 },
+      (stream) => stream.close(http2.constants.NGHTTP2_CANCEL),
+    ],
+    ['is reset', {}, (stream) => stream.destroy(new Error('gone'))],
+    ['loses its connection', {}, (stream) => stream.session.destroy()],
+  ])('does not take a stream that %s for a whole body', async (_, headers, cut) => {
+    const api = await serveH2(({ stream }) => {
+      stream.on('error', () => {}).respond({ ':status': 200, ...headers });
+      stream.write('half', () => setTimeout(cut, 20, stream));
+    });
+    expect(await failure(api.text.get('/'))).toMatchObject({
+      kind: 'network',
+      message: expect.stringContaining('cut off'),
+    });
+  });
+});
+
+describe('proxies', () => {
+  /** Answers plain requests itself, and tunnels to one port alone. */
+  async function serveProxy(tunnelPort) {
+    const seen = [];
+    const note = ({ method, url, headers }) => seen.push([method, url, headers['proxy-authorization']]);
+    const proxy = http.createServer((request, response) => note(request) && response.end('by proxy'));
+    proxy.on('connect', (request, socket) => {
+      note(request);
+      const upstream = net.connect(tunnelPort, '127.0.0.1').on('error', () => {});
+      socket.write('HTTP/1.1 200 OK\r\n\r\n');
+      socket.pipe(upstream).pipe(socket);
+    });
+    return { host: `127.0.0.1:${await listen(proxy)}`, seen };
+  }
+
+  test.each(['HTTP_PROXY', 'http_proxy'])('obeys %s, also without a scheme', async (name) => {
+    const [{ url }, proxy] = [await serve(), await serveProxy()];
+    vi.stubEnv(name, `ada:pw@${proxy.host}`);
+    expect(await manager(url).text.get('/x')).toBe('by proxy');
+    expect(proxy.seen).toEqual([['GET', `${url}/x`, `Basic ${btoa('ada:pw')}`]]);
+  });
+
+  test('tunnels through HTTPS_PROXY, with its own CA, and leaves plain HTTP alone', async () => {
+    const url = await serveTls({}, (_, response) => response.end('direct'));
+    const proxy = await serveProxy(Number(new URL(url).port));
+    vi.stubEnv('HTTPS_PROXY', `http://${proxy.host}`);
+    const api = manager(url, { tls: { ca: identity.cert } });
+    expect([await api.text.get('/'), await api.text.get((await serve()).url)]).toEqual(['direct', '{}']);
+    expect(proxy.seen).toEqual([['CONNECT', new URL(url).host, undefined]]);
+  });
+
+  test('NO_PROXY and the proxy option overrule the variables', async () => {
+    const [{ url }, proxy] = [await serve(), await serveProxy()];
+    vi.stubEnv('HTTP_PROXY', proxy.host);
+    expect(await manager(url, { proxy: false }).text.get('/')).toBe('{}');
+    vi.stubEnv('NO_PROXY', 'other.test, 127.0.0.1');
+    expect(await manager(url).text.get('/')).toBe('{}');
+    expect(await manager(url, { proxy: proxy.host }).text.get('/')).toBe('by proxy');
+  });
+
+  test('names a variable that is no URL, and not its value', () => {
+    vi.stubEnv('HTTPS_PROXY', 'http://ada:pw@');
+    expect(() => undiciTransport()).toThrow(/^HTTPS_PROXY is not a valid URL$/);
+  });
+});
+
+test('connects to a Unix socket', async () => {
+  const socketPath = join(folder, 'api.sock');
+  const server = http
+    .createServer(({ headers, url }, response) => response.end(headers.host + url))
+    .listen(socketPath);
+  onTestFinished(() => server.close().closeAllConnections());
+  await once(server, 'listening');
+  expect(await manager('http://localhost', { socketPath }).text.get('/x')).toBe('localhost/x');
+});
+
+test("uses the user's own dispatcher, and ignores no option in silence", async () => {
+  const dispatcher = new MockAgent();
+  dispatcher.disableNetConnect();
+  dispatcher.get('https://api.example.com').intercept({ path: '/x' }).reply(200, { mocked: true });
+  const api = manager('https://api.example.com', { dispatcher });
+  expect(await api.json.get('/x')).toEqual({ mocked: true });
+  expect((await failure(api.json.get('/x', { integrity: 'sha256-x' }))).kind).toBe('encoding');
+  expect(() => undiciTransport({ dispatcher, tls: {} })).toThrow('tls cannot be used with dispatcher');
+});
+
+test('sends a URL that a plugin wrote without encoding it', async () => {
+  const { url, seen } = await serve();
+  const plugins = [
+    { id: 'raw', prepare: (request) => void Object.assign(request, { url: `${url}/a b/é#top` }) },
+  ];
+  await manager(url).void.get('/', { plugins });
+  expect(seen[0].url).toBe('/a%20b/%C3%A9');
+});
