@@ -3,6 +3,8 @@ import { defineConfig } from 'tsdown';
 export default defineConfig({
   entry: {
     index: 'packages/core/src/index.ts',
+    'runtime-browser': 'packages/core/src/runtime/browser.ts',
+    'runtime-server': 'packages/core/src/runtime/server.ts',
     node: 'packages/node/src/index.ts',
     pino: 'packages/pino/src/index.ts',
     stub: 'packages/stub/src/index.ts',
@@ -11,7 +13,7 @@ export default defineConfig({
   platform: 'neutral',
   target: 'es2022',
   dts: true,
-  deps: { neverBundle: [/^node:/], onlyBundle: ['@standard-schema/spec'] },
+  deps: { neverBundle: [/^node:/, '#runtime'], onlyBundle: ['@standard-schema/spec'] },
   // Tasks are disposable. This spares users from adding the lib to their own tsconfig.
   banner: { dts: '/// <reference lib="esnext.disposable" />' },
   checks: { pluginTimings: false },

@@ -1,8 +1,9 @@
 import { CLIENTS } from './clients.ts';
 import { WORKLOADS } from './workloads.ts';
 
-const WARM_UP_MS = 1500;
-const MEASURE_MS = 1500;
+// The slower clients make about 1,000 requests a second, and need a few thousand to be fully compiled.
+const WARM_UP_MS = 4000;
+const MEASURE_MS = 2000;
 
 const [name = '', workloadName = '', baseUrl = ''] = process.argv.slice(2);
 const client = await CLIENTS[name]?.(baseUrl);

@@ -1,6 +1,5 @@
 import { toRequestError } from '../errors/request-error.ts';
-import { HttpHeaders } from '../http/headers.ts';
-import type { HttpResponse, Transport } from '../http/messages.ts';
+import { copyRequest, type HttpResponse, type Transport } from '../http/messages.ts';
 import type { Next, Plugin } from './plugin.ts';
 import { Priority } from './priority.ts';
 import { sendThrough } from './send.ts';
@@ -29,7 +28,7 @@ export function compose(plugins: readonly Plugin[], transport: Transport): Next 
 
 function link(inner: Next, plugin: Plugin): Next {
   if (!plugin.prepare && !plugin.intercept && !plugin.verify) return inner;
-  const next: Next = (request) => inner({ ...request, headers: new HttpHeaders(request.headers) });
+  const next: Next = (request) => inner(copyRequest(request));
 
   return async (request) => {
     let response: HttpResponse | undefined;

@@ -1,6 +1,5 @@
 import { RequestError } from '../errors/request-error.ts';
-import { HttpHeaders } from '../http/headers.ts';
-import type { HttpRequest, HttpResponse } from '../http/messages.ts';
+import { copyRequest, type HttpRequest, type HttpResponse } from '../http/messages.ts';
 import { secretsOf } from '../redact/secrets.ts';
 import { withoutSecrets } from '../request/credentials.ts';
 
@@ -34,12 +33,8 @@ export async function followRedirect(
     throw new RequestError(request, 'limit', `more than ${MAX_REDIRECTS} redirects`);
 
   const target = targetOf(response);
-  let next: HttpRequest = {
-    ...request,
-    cancellation,
-    url: target.href,
-    headers: new HttpHeaders(request.headers),
-  };
+  let next = copyRequest(request, cancellation);
+  next.url = target.href;
   if (status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST') {
     next.method = 'GET';
     next.body = undefined;

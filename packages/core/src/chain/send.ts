@@ -1,6 +1,6 @@
 import type { RequestError } from '../errors/request-error.ts';
 import { toTransportError } from '../errors/transport-error.ts';
-import type { HttpRequest, HttpResponse, Transport } from '../http/messages.ts';
+import { copyRequest, type HttpRequest, type HttpResponse, type Transport } from '../http/messages.ts';
 import { acceptsCredentials, withoutSecrets } from '../request/credentials.ts';
 import { checkSize } from '../transport/body-collector.ts';
 import { Deadline } from './deadline.ts';
@@ -30,7 +30,7 @@ async function sendOnce(given: HttpRequest, transport: Transport, redirects: num
   if (streams) streams.claimBody(given);
 
   const deadline = new Deadline(given);
-  let request: HttpRequest = { ...given, cancellation: deadline };
+  let request = copyRequest(given, deadline);
   // A plugin may have changed the URL since the credentials were attached.
   if (!acceptsCredentials(request)) request = withoutSecrets(request, request.secrets);
   if (!redirects) request.call.attempts++;

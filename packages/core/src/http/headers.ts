@@ -6,6 +6,7 @@ export type HeadersInput =
   | Iterable<readonly [string, string]>
   | readonly (readonly string[])[];
 
+const NONE = new Map<string, string>();
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const UNSENDABLE = /[^\t\x20-\x7e\x80-\xff]/;
 
@@ -15,11 +16,12 @@ const UNSENDABLE = /[^\t\x20-\x7e\x80-\xff]/;
  */
 export class HttpHeaders implements Iterable<[string, string]> {
   // Cookies may hold commas, so the values of `set-cookie` are joined by a line feed, which no value has.
-  #values: Map<string, string>;
+  #values = NONE;
+  /** A copy shares its values until either side is changed. Most copies in the chain never are. */
+  #shared = true;
 
   constructor(init?: HeadersInput) {
-    this.#values = new Map(init instanceof HttpHeaders ? init.#values : undefined);
-    if (init && !(init instanceof HttpHeaders)) this.merge(init);
+    if (init) this.merge(init);
   }
 
   /** For transports: takes headers off the wire, with lower-case names, and refuses none of them. */
@@ -29,9 +31,18 @@ export class HttpHeaders implements Iterable<[string, string]> {
     return headers;
   }
 
+  /** An independent copy. */
+  clone(): HttpHeaders {
+    const copy = new HttpHeaders();
+    copy.#values = this.#values;
+    this.#shared = true;
+    return copy;
+  }
+
   /** The value, or `null`. Repeated headers are joined by commas. */
   get(name: string): string | null {
-    return this.#values.get(name.toLowerCase())?.replaceAll('\n', ', ') ?? null;
+    const value = this.#values.get(name.toLowerCase()) ?? null;
+    return value?.includes('\n') ? value.replaceAll('\n', ', ') : value;
   }
 
   /** Whether the header is there. */
@@ -41,7 +52,7 @@ export class HttpHeaders implements Iterable<[string, string]> {
 
   /** Sets the header, in place of any earlier value. */
   set(name: string, value: string): void {
-    this.#values.set(name.toLowerCase(), checked(name, value));
+    this.#own().set(name.toLowerCase(), checked(name, value));
   }
 
   /** Adds a value after any earlier one. */
@@ -51,7 +62,7 @@ export class HttpHeaders implements Iterable<[string, string]> {
 
   /** Removes the header. */
   delete(name: string): void {
-    this.#values.delete(name.toLowerCase());
+    this.#own().delete(name.toLowerCase());
   }
 
   /** Lays other headers over these. */
@@ -97,10 +108,16 @@ export class HttpHeaders implements Iterable<[string, string]> {
     return this.toJSON();
   }
 
+  #own(): Map<string, string> {
+    if (this.#shared) this.#values = this.#values.size ? new Map(this.#values) : new Map();
+    this.#shared = false;
+    return this.#values;
+  }
+
   #add(name: string, value: string): void {
     const earlier = this.#values.get(name);
     const separator = name === 'set-cookie' ? '\n' : name === 'cookie' ? '; ' : ', ';
-    this.#values.set(name, earlier === undefined ? value : earlier + separator + value);
+    this.#own().set(name, earlier === undefined ? value : earlier + separator + value);
   }
 }
 
@@ -111,5 +128,7 @@ function checked(name: string, value: string): string {
     const fault = /[\r\n]/.test(value) ? 'a line break' : 'a character that HTTP cannot carry';
     throw new TypeError(`the header "${name}" has ${fault} in its value`);
   }
-  return `${value}`.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '');
+  // `trim` alone would also take a no-break space, which may be the last byte of a character.
+  const text = `${value}`;
+  return text.trim() === text ? text : text.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '');
 }

@@ -64,6 +64,24 @@ export interface HttpResponse {
 /** Sends a request and reads the answer. It follows no redirect, retries nothing and judges no status. */
 export type Transport = (request: HttpRequest) => Promise<HttpResponse>;
 
+/** A copy whose headers can be changed. Every copy has one shape, which keeps the chain fast. */
+export function copyRequest(request: HttpRequest, cancellation = request.cancellation): HttpRequest {
+  const { method, url, headers, body, context, options, call, streaming, secrets, gate } = request;
+  return {
+    method,
+    url,
+    headers: headers.clone(),
+    body,
+    context,
+    options,
+    call,
+    streaming,
+    secrets,
+    cancellation,
+    gate,
+  };
+}
+
 /** The parts of an answer that a plugin makes itself. */
 export interface ResponseParts {
   /** 200 by default. */

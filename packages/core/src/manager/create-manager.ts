@@ -10,7 +10,6 @@ import {
   streamDecoder,
 } from '../decode/decoders.ts';
 import type { Schema } from '../decode/schema.ts';
-import { HttpHeaders } from '../http/headers.ts';
 import type { HttpRequest, HttpResponse } from '../http/messages.ts';
 import { encodeRequest } from '../request/encode.ts';
 import type { UrlInput } from '../request/url.ts';
@@ -24,6 +23,7 @@ import {
 } from './request-manager.ts';
 import { createSettings, inherit } from './settings.ts';
 
+const NO_OPTIONS: RequestOptions = {};
 let lastCallId = 0;
 
 /**
@@ -40,20 +40,20 @@ export function createRequestManager(defaults: ManagerOptions = {}): RequestMana
     decoder: Decoder<T>,
     method: string | undefined,
     url: UrlInput,
-    own: RequestOptions = {},
+    own = NO_OPTIONS,
   ): Call<T> {
-    let options = overlay(settings.options, own);
+    let options = own === NO_OPTIONS ? settings.options : overlay(settings.options, own);
     let { chain } = settings;
     if (own.plugins) {
-      options = { ...options, plugins: arrange([...settings.options.plugins, ...own.plugins]) };
+      options = overlay(options, { plugins: arrange([...settings.options.plugins, ...own.plugins]) });
       chain = compose(options.plugins, settings.transport);
     }
     const request: HttpRequest = {
       method: method ?? own.method?.toUpperCase() ?? 'GET',
       url: typeof url === 'string' ? url : '',
-      headers: new HttpHeaders(settings.headers),
+      headers: settings.headers.clone(),
       body: undefined,
-      context: { ...defaults.context, ...own.context },
+      context: Object.assign({}, defaults.context, own.context),
       options,
       call: { id: ++lastCallId, manager, attempts: 0 },
       streaming: !!decoder.streaming,

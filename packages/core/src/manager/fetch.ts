@@ -3,26 +3,13 @@ import type { Decoder } from '../decode/decoders.ts';
 import type { RequestError } from '../errors/request-error.ts';
 import { discard, type HttpResponse } from '../http/messages.ts';
 import { statusLine } from '../http/status.ts';
-import type { RequestOptions } from './options.ts';
+import { FETCH_OPTIONS, type RequestOptions } from './options.ts';
 import type { RequestManager } from './request-manager.ts';
 
 const anyStatus: Plugin = { id: 'status-code' };
 const platformResponse: Decoder<Response> = { streaming: true, decode: toResponse };
 const NULL_BODY_STATUSES = [204, 205, 304];
-const INHERITED = [
-  'method',
-  'headers',
-  'signal',
-  'cache',
-  'credentials',
-  'integrity',
-  'keepalive',
-  'mode',
-  'redirect',
-  'referrer',
-  'referrerPolicy',
-  'priority',
-] as const;
+const INHERITED = ['method', 'headers', 'signal', 'redirect', ...FETCH_OPTIONS] as const;
 
 /** `manager.fetch`: takes what `fetch` takes, gives a platform `Response`, and fails as `fetch` fails. */
 export async function fetchThrough(

@@ -28,6 +28,18 @@ interface FetchOptions {
   referrerPolicy?: Request['referrerPolicy'];
 }
 
+/** Those that reach `fetch` unchanged. */
+export const FETCH_OPTIONS = [
+  'cache',
+  'credentials',
+  'integrity',
+  'keepalive',
+  'mode',
+  'priority',
+  'referrer',
+  'referrerPolicy',
+] as const;
+
 /** What both a manager and a request can set. The request's value wins. Times are milliseconds. */
 interface SharedOptions extends FetchOptions {
   /** Values for the `:name` parameters of the path. Each is one encoded segment. Merged by name. */
@@ -113,7 +125,8 @@ export interface ResolvedOptions extends Readonly<Omit<RequestOptions, 'headers'
 
 /** Lays options over others. An option that is `undefined` is one that was not given. */
 export function overlay<Base extends SharedOptions>(base: Base, over: SharedOptions): Base {
-  const merged = { ...base } as Record<string, unknown>;
+  // V8 gives a spread copy a shape of its own once a key is added, which slows every later read.
+  const merged = Object.assign({}, base) as Record<string, unknown>;
   for (const name in over) {
     const value = over[name as keyof SharedOptions];
     if (value !== undefined) merged[name] = value;

@@ -1,8 +1,8 @@
+import { debugPlugins } from '#runtime';
 import { arrange, compose } from '../chain/chain.ts';
 import type { Next } from '../chain/plugin.ts';
 import { HttpHeaders } from '../http/headers.ts';
 import type { Transport } from '../http/messages.ts';
-import { debugPlugins } from '../plugins/curl/debug.ts';
 import { statusCode } from '../plugins/status-code/status-code.ts';
 import { isSecretName } from '../redact/secrets.ts';
 import { parseBase } from '../request/url.ts';

@@ -77,7 +77,7 @@ test.each([
 const circular = {};
 circular.self = circular;
 test.each([
-  [{ json: 1, form: {} }, 'got json and form'],
+  [{ json: 1, form: {} }, 'only one of json, form'],
   [{ json: 1, method: 'get' }, 'a GET request cannot have a body'],
   [{ body: { a: 1 } }, 'use json or form'],
   [{ json: circular }, 'circular'],

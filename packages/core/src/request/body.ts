@@ -13,17 +13,14 @@ export const PLAIN_TEXT = 'text/plain;charset=UTF-8';
 /** A Blob up to this size is read before the chain runs, so that plugins, stubs and curl logs see its bytes. */
 const MAX_EAGER_BLOB = 1024 * 1024;
 
-const BODY_OPTIONS = ['json', 'form', 'multipart', 'body'] as const;
-
 /** Encodes the body, once for all sends, and names its type unless the caller did. */
 export function encodeBody(request: HttpRequest): Promise<void> | undefined {
   const { options, headers, method } = request;
+  const { json, form, multipart, body: raw } = options;
   // `null` is a JSON value, and elsewhere means no body.
-  const given = BODY_OPTIONS.filter((name) =>
-    name === 'json' ? options.json !== undefined : options[name] != null,
-  );
-  if (!given.length) return;
-  if (given.length > 1) throw new TypeError(`a request has one body, but got ${given.join(' and ')}`);
+  const count = +(json !== undefined) + +(form != null) + +(multipart != null) + +(raw != null);
+  if (!count) return;
+  if (count > 1) throw new TypeError('a request takes only one of json, form, multipart and body');
   if (method === 'GET' || method === 'HEAD') throw new TypeError(`a ${method} request cannot have a body`);
 
   const [body, type] = encode(options);

@@ -9,8 +9,6 @@ import { basicCredentials } from './credentials.ts';
 import { appendQuery, flatten } from './fields.ts';
 import { resolveUrl, type UrlInput } from './url.ts';
 
-const LIMITS = ['timeout', 'totalTimeout', 'maxResponseBytes'] as const;
-
 /** Turns what the caller wrote into a request's URL, headers and body. What it throws is an `encoding` error. */
 export function encodeRequest(
   request: HttpRequest,
@@ -48,11 +46,18 @@ export function encodeRequest(
   }
 
   if (!/^[A-Z][A-Z_-]*$/.test(request.method)) throw new TypeError('the method is not valid');
-  for (const name of LIMITS) {
-    const limit = options[name];
-    if (limit !== undefined && limit !== false && !(typeof limit === 'number' && limit >= 0)) {
-      throw new TypeError(`${name} must be a number that is not negative`);
-    }
-  }
+  checkLimit('timeout', options.timeout);
+  checkLimit('totalTimeout', options.totalTimeout);
+  checkLimit('maxResponseBytes', options.maxResponseBytes);
   return encodeBody(request);
+}
+
+function checkLimit(name: string, limit: unknown): void {
+  if (
+    limit !== undefined &&
+    (limit !== false || name === 'maxResponseBytes') &&
+    !(typeof limit === 'number' && limit >= 0)
+  ) {
+    throw new TypeError(`${name} must be a number that is not negative`);
+  }
 }

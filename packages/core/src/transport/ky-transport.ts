@@ -1,18 +1,20 @@
 import ky, { type Options } from 'ky';
+import { strictFetch } from '#runtime';
 import { HttpHeaders } from '../http/headers.ts';
 import type { HttpRequest, HttpResponse, Transport } from '../http/messages.ts';
+import { FETCH_OPTIONS } from '../manager/options.ts';
 import { BodyCollector } from './body-collector.ts';
+import { withUploadProgress } from './upload-progress.ts';
 
 /** The options of `kyTransport`. */
 export interface KyTransportOptions {
-  /** In place of the global `fetch`. */
+  /** In place of the global `fetch`. Pass both arguments on: `init` holds the headers, the body and the signal. */
   fetch?: (request: Request, init: RequestInit) => Promise<Response>;
   /** ky's hooks. They run inside the chain, once for each send. */
   hooks?: Options['hooks'];
 }
 
 let inBrowser: boolean | undefined;
-let nodeFetch: typeof import('./node-fetch.ts') | undefined;
 
 /**
  * The default transport: ky on the global `fetch`, so it runs everywhere, and nock and MSW see its traffic.
@@ -23,40 +25,36 @@ export function kyTransport({ fetch: ownFetch, hooks }: KyTransportOptions = {})
     const { method, url, options } = request;
     // A browser drops a `cookie` header. It is also where `redirect: 'manual'` shows no location.
     inBrowser ??= !new Request(url, { headers: { cookie: 'a' } }).headers.has('cookie');
-    if (globalThis.process?.versions?.undici) nodeFetch ??= await import('./node-fetch.ts');
 
-    const { cache, credentials, integrity, keepalive, mode, priority, referrer, referrerPolicy } = options;
     const init: RequestInit & { duplex?: 'half' } = {
-      ...{ cache, credentials, integrity, keepalive, mode, priority, referrer, referrerPolicy },
       redirect: inBrowser ? options.redirect : 'manual',
       // Given to `fetch` and not to ky, whose merged signal Node may collect while the body is being read.
       signal: request.cancellation.signal,
     };
-    let send = ownFetch ?? nodeFetch?.strictFetch ?? fetch;
+    for (const name of FETCH_OPTIONS) if (options[name] !== undefined) init[name] = options[name] as never;
+    let send = ownFetch ?? strictFetch;
     let sent = request;
     if (request.body && options.onUploadProgress) {
       const needsXhr = inBrowser && !ownFetch && !(request.body instanceof ReadableStream);
       if (needsXhr) send = (await import('./xhr.ts')).fetchByXhr(request);
-      else sent = (await import('./upload-progress.ts')).withUploadProgress(request);
+      else sent = withUploadProgress(request);
     }
-    let body = sent.body as BodyInit | undefined;
-    // ky keeps a copy of what it sends, for retries. What may be huge is handed past it.
-    if (body instanceof ReadableStream || body instanceof Blob) {
-      init.body = body;
-      init.duplex = 'half';
-      body = undefined;
-    }
-
-    const response = await ky(url, {
+    const forKy: Options = {
       method,
-      headers: Object.fromEntries(sent.headers),
-      body,
-      ...(hooks && { hooks }),
       retry: 0,
       timeout: false,
       throwHttpErrors: false,
       fetch: (input) => send(input as Request, init),
-    });
+    };
+    // ky copies the headers several times and keeps a copy of the body, so it sees them only for its hooks.
+    const { body } = sent;
+    const isHuge = body instanceof ReadableStream || body instanceof Blob;
+    (hooks ? forKy : init).headers = Object.fromEntries(sent.headers);
+    (hooks && !isHuge ? forKy : init).body = body as BodyInit | undefined;
+    if (isHuge) init.duplex = 'half';
+    if (hooks) forKy.hooks = hooks;
+
+    const response = await ky(url, forKy);
     return readResponse(request, response);
   };
 }

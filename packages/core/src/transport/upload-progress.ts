@@ -1,5 +1,4 @@
 import { harmlessly } from '../chain/observe.ts';
-import { HttpHeaders } from '../http/headers.ts';
 import type { HttpRequest } from '../http/messages.ts';
 
 const CHUNK = 64 * 1024;
@@ -14,7 +13,7 @@ export function reportUpload(request: HttpRequest, loaded: number, total: number
  */
 export function withUploadProgress(request: HttpRequest): HttpRequest {
   const source = request.body instanceof ReadableStream ? request.body : new Blob([request.body as BlobPart]);
-  const headers = new HttpHeaders(request.headers);
+  const headers = request.headers.clone();
   if (source instanceof Blob) headers.set('content-length', `${source.size}`);
   const total = Number(headers.get('content-length')) || undefined;
   const reader = (source instanceof Blob ? source.stream() : source).getReader();

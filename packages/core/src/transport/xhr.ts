@@ -11,7 +11,8 @@ export function fetchByXhr(request: HttpRequest): (input: Request, init: Request
       xhr.open(input.method, input.url);
       xhr.responseType = 'blob';
       xhr.withCredentials = init.credentials === 'include';
-      for (const [name, value] of input.headers) xhr.setRequestHeader(name, value);
+      for (const [name, value] of new Headers(init.headers ?? input.headers))
+        xhr.setRequestHeader(name, value);
       xhr.upload.onprogress = ({ loaded, total }) => reportUpload(request, loaded, total);
       xhr.onerror = xhr.onabort = () => reject(new TypeError('Failed to fetch'));
       xhr.onload = () => {

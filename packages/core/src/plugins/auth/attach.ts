@@ -14,6 +14,11 @@ export interface Placement {
   mode?: 'set' | 'set-if-absent' | 'append';
 }
 
+export const bearerPlacement = <Options extends Placement>(options: Options): Options => ({
+  ...options,
+  prefix: options.prefix ?? (options.query ? '' : 'Bearer'),
+});
+
 /** Whether the request's own credential stays, so that no other needs to be fetched. */
 export function keepsItsOwn(
   request: HttpRequest,

@@ -2,7 +2,7 @@ import type { Plugin } from '../../chain/plugin.ts';
 import { Priority } from '../../chain/priority.ts';
 import type { HttpRequest } from '../../http/messages.ts';
 import { acceptsCredentials, basicCredentials } from '../../request/credentials.ts';
-import { attach, keepsItsOwn, type Placement } from './attach.ts';
+import { attach, bearerPlacement, keepsItsOwn, type Placement } from './attach.ts';
 
 type Maybe<T> = T | null | undefined;
 
@@ -51,7 +51,7 @@ function text(credential: string): string {
  * bearer(() => localStorage.getItem('token'));
  */
 export function bearer(value: Provider<string>, options: AuthOptions = {}): Plugin {
-  return auth(value, text, { prefix: options.query ? '' : 'Bearer', ...options });
+  return auth(value, text, bearerPlacement(options));
 }
 
 /**

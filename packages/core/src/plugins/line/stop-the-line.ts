@@ -2,7 +2,7 @@ import { sleep } from '../../call/sleep.ts';
 import type { Next, Plugin } from '../../chain/plugin.ts';
 import { Priority } from '../../chain/priority.ts';
 import { RequestError } from '../../errors/request-error.ts';
-import { discard, type HttpRequest, type HttpResponse } from '../../http/messages.ts';
+import { copyRequest, discard, type HttpRequest, type HttpResponse } from '../../http/messages.ts';
 import type { RequestManager } from '../../manager/request-manager.ts';
 import { type Failure, type Line, lineError, WaitingLine } from './line.ts';
 
@@ -96,7 +96,8 @@ export function stopTheLine(options: StopTheLineOptions): LinePlugin {
   function gated(request: HttpRequest, onTurnBack: () => void): HttpRequest {
     const { stops } = line;
     let sent = false;
-    const gate = (): Promise<unknown> | undefined => {
+    const copy = copyRequest(request);
+    copy.gate = (): Promise<unknown> | undefined => {
       // Once a part is out, such as the first hop of a redirect, to start over would send that twice.
       if (sent) return line.state === 'stopped' ? line.wait(request) : request.gate?.();
       if (line.stops !== stops) {
@@ -107,11 +108,11 @@ export function stopTheLine(options: StopTheLineOptions): LinePlugin {
       sent = !held;
       return held;
     };
-    return { ...request, gate };
+    return copy;
   }
 
   async function intercept(request: HttpRequest, next: Next): Promise<HttpResponse> {
-    if (request.options.ignoreLine) return next(request);
+    if (request.options.ignoreLine) return next(copyRequest(request));
 
     for (let replays = 0, rounds = 0, refusal: { response: HttpResponse; round?: Round } | undefined; ; ) {
       // Refused requests and new ones wait at this one place, so that they keep their order afterwards.

@@ -1,9 +1,8 @@
 import type { Next } from '../../chain/plugin.ts';
-import { HttpHeaders } from '../../http/headers.ts';
 import type { HttpRequest, HttpResponse } from '../../http/messages.ts';
 import type { RequestManager } from '../../manager/request-manager.ts';
 import { acceptsCredentials } from '../../request/credentials.ts';
-import { attach, keepsItsOwn, type Placement } from '../auth/attach.ts';
+import { attach, bearerPlacement, keepsItsOwn, type Placement } from '../auth/attach.ts';
 import {
   DEFAULT_LINE_TIMEOUT,
   type LinePlugin,
@@ -47,7 +46,7 @@ export interface TokenRefreshOptions extends Placement {
 export function tokenRefresh(options: TokenRefreshOptions): LinePlugin {
   const { id = 'token-refresh', store, timeout = DEFAULT_LINE_TIMEOUT, refreshMargin = 30_000 } = options;
   const { isExpired = ({ status }) => status === 401 } = options;
-  const placement: Placement = { prefix: options.query ? '' : 'Bearer', ...options };
+  const placement = bearerPlacement(options);
   const renewer = new Renewer(options, timeout ? timeout / 2 : 0);
   const refusals = new WeakMap<HttpResponse, { tokens: Tokens; verdict: () => Promise<LineVerdict> }>();
   /** An access token whose early refresh failed. It is used for as long as it lasts. */
@@ -118,9 +117,9 @@ export function tokenRefresh(options: TokenRefreshOptions): LinePlugin {
         request.gate?.();
       }
 
-      const signed = { ...request, headers: new HttpHeaders(request.headers) };
-      attach(signed, tokens.accessToken, placement);
-      const response = await next(signed);
+      // The line made this copy of the request for this one send.
+      attach(request, tokens.accessToken, placement);
+      const response = await next(request);
       // The token does not follow a redirect to another origin, so a 401 from there is not about it.
       if (
         !isExpired(response) ||

@@ -1,0 +1,85 @@
+import { CompressionCheck } from './compression-check.ts';
+
+/** The part of undici's dispatch interface that Node's `fetch` speaks, up to undici 7. */
+interface Handler {
+  onHeaders(status: number, rawHeaders: Uint8Array[], ...rest: unknown[]): unknown;
+  onData(chunk: Uint8Array): unknown;
+  onComplete(trailers: unknown): void;
+  onError(error: Error): void;
+}
+
+interface Dispatcher {
+  dispatch(options: { method: string }, handler: Handler): boolean;
+  readonly isMockActive?: boolean;
+}
+
+const globalDispatcher = (): Dispatcher => Reflect.get(globalThis, Symbol.for('undici.globalDispatcher.1'));
+
+const { undici = '', bun, deno } = globalThis.process?.versions ?? {};
+const [major = 0, minor = 0] = undici.split('.').map(Number);
+const speaksHandler = (major === 6 || major === 7) && !bun && !deno;
+const readsZstd = major === 7 && minor >= 11;
+
+/**
+ * Node's `fetch` gives part of a body as if it were whole in two cases: a compressed body that ends early,
+ * and, in undici 6, a chunked one cut off under `Connection: close`. This one watches the bytes on their way
+ * from the global dispatcher, changes none, and turns both cases into errors.
+ */
+export function strictFetch(request: Request, init: RequestInit): Promise<Response> {
+  if (!speaksHandler) return fetch(request, init);
+  const dispatcher: Dispatcher = {
+    dispatch: (options, handler) =>
+      globalDispatcher().dispatch(options, watch(handler, options.method, init.signal)),
+    isMockActive: globalDispatcher()?.isMockActive,
+  };
+  return fetch(request, { ...init, dispatcher } as RequestInit);
+}
+
+function watch(handler: Handler, method: string, signal: RequestInit['signal']): Handler {
+  let endsWithSocket = false;
+  let check: CompressionCheck | undefined;
+
+  // The handler of `fetch` keeps its state on `this`, so the watcher is a copy of it.
+  const watcher: Handler = Object.assign({}, handler);
+  watcher.onHeaders = (status, rawHeaders, ...rest) => {
+    const hasBody = status >= 200 && status !== 204 && status !== 304 && method !== 'HEAD';
+    const encoding = hasBody ? (headerOf(rawHeaders, 'content-encoding').split(',').pop()?.trim() ?? '') : '';
+    if (/^(x-)?compress$/.test(encoding) || (encoding === 'zstd' && !readsZstd)) {
+      // `fetch` would hand over the compressed bytes as if they were the body.
+      throw Object.assign(new Error(`this runtime cannot read ${encoding}`), { code: 'Z_UNSUPPORTED' });
+    }
+    if (/^((x-)?gzip|deflate|br)$/.test(encoding)) {
+      check = new CompressionCheck(encoding);
+      signal?.addEventListener('abort', () => check?.cancel());
+    }
+    endsWithSocket =
+      headerOf(rawHeaders, 'connection').includes('close') && !!headerOf(rawHeaders, 'transfer-encoding');
+    return handler.onHeaders.call(watcher, status, rawHeaders, ...rest);
+  };
+  watcher.onData = (chunk) => {
+    check?.write(chunk);
+    return handler.onData.call(watcher, chunk);
+  };
+  watcher.onComplete = (trailers) => {
+    const finish = (error?: Error | null): void =>
+      error ? watcher.onError(error) : handler.onComplete.call(watcher, trailers);
+    // The only sign that the last chunk never came: the socket's end made this call, and not the parser.
+    if (endsWithSocket && /onMessageComplete.*\n\s+at (TLS)?Socket\./.test(new Error().stack ?? '')) {
+      finish(Object.assign(new Error('the last chunk is missing'), { code: 'UND_ERR_SOCKET' }));
+    } else if (check) check.end(finish);
+    else finish();
+  };
+  watcher.onError = (error) => {
+    check?.cancel();
+    handler.onError.call(watcher, error);
+  };
+  return watcher;
+}
+
+function headerOf(raw: Uint8Array[], name: string): string {
+  for (let at = 0; at < raw.length; at += 2) {
+    if (raw[at]?.length === name.length && `${raw[at]}`.toLowerCase() === name)
+      return `${raw[at + 1]}`.toLowerCase();
+  }
+  return '';
+}
