@@ -6,6 +6,8 @@ export default defineConfig({
     'runtime-browser': 'packages/core/src/runtime/browser.ts',
     'runtime-server': 'packages/core/src/runtime/server.ts',
     node: 'packages/node/src/index.ts',
+    browser: 'packages/browser/src/index.ts',
+    redis: 'packages/redis/src/index.ts',
     pino: 'packages/pino/src/index.ts',
     stub: 'packages/stub/src/index.ts',
     'stub-server': 'packages/stub-server/src/index.ts',

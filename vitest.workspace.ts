@@ -15,7 +15,7 @@ const project = (name: string, include: string[], more = {}): TestProjectInlineC
 });
 
 export default [
-  ...['core', 'node', 'pino', 'stub', 'stub-server', 'examples'].map((name) =>
+  ...['core', 'node', 'browser', 'redis', 'pino', 'stub', 'stub-server', 'examples'].map((name) =>
     project(name, [`packages/${name}/src/**/*.test.ts`]),
   ),
   // npm installs ky 1 on Node 20 and ky 2 on later ones.

@@ -1,3 +1,4 @@
+export type { CallFilter } from './call/call-group.ts';
 export { Cancellation } from './call/cancellation.ts';
 export { sleep } from './call/sleep.ts';
 export type { Result, Task, TaskResponse } from './call/task.ts';
@@ -27,6 +28,7 @@ export type { RawTask, RequestManager, SchemaSubManager, SubManager } from './ma
 export { type AuthOptions, basic, bearer, type Provider, token } from './plugins/auth/auth.ts';
 export { type CurlOptions, curl } from './plugins/curl/curl.ts';
 export { type ToCurlOptions, toCurl } from './plugins/curl/to-curl.ts';
+export { dedupe } from './plugins/dedupe/dedupe.ts';
 export { jsonHeaders } from './plugins/json-headers/json-headers.ts';
 export type { Line, LineEvent, LineState } from './plugins/line/line.ts';
 export {
@@ -36,16 +38,31 @@ export {
   type StopTheLineOptions,
   stopTheLine,
 } from './plugins/line/stop-the-line.ts';
+export type { Connectivity } from './plugins/reachability/monitor.ts';
+export {
+  type ReachabilityOptions,
+  type ReachabilityPlugin,
+  reachability,
+} from './plugins/reachability/reachability.ts';
 export { type RetryContext, type RetryOptions, retry } from './plugins/retry/retry.ts';
 export { type StatusCodeOptions, statusCode } from './plugins/status-code/status-code.ts';
+export { type ThrottleOptions, throttle } from './plugins/throttle/throttle.ts';
+export { type OAuth2RefreshOptions, oauth2Refresh } from './plugins/token-refresh/oauth2-refresh.ts';
+export {
+  type SharedTokenStore,
+  sharedTokenStore,
+  type TokenBackend,
+} from './plugins/token-refresh/shared-token-store.ts';
 export { type TokenRefreshOptions, tokenRefresh } from './plugins/token-refresh/token-refresh.ts';
+export type { LockedTokenStore } from './plugins/token-refresh/token-store.ts';
 export {
   type MemoryTokenStore,
   memoryTokenStore,
   type TokenStore,
   type Tokens,
 } from './plugins/token-refresh/token-store.ts';
-export { redactUrl, redactValue } from './redact/secrets.ts';
+export { redactUrl } from './redact/secrets.ts';
+export { redactValue } from './redact/value.ts';
 export type { BodyInput } from './request/body.ts';
 export { acceptsCredentials } from './request/credentials.ts';
 export type { UrlInput, UrlParts } from './request/url.ts';

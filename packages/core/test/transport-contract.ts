@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 import zlib from 'node:zlib';
@@ -70,6 +71,18 @@ export function transportContract(makeTransport) {
       expect(seen).toEqual([]);
     });
 
+    test('survives a file stream that fails before its first read, and closes one that is not sent', async () => {
+      const plugins = [bearer(() => delay(50, 'late'))];
+      const api = manager(await closedPort(), { plugins });
+      const missing = manager((await serve()).url, { plugins }).void.post('/', {
+        body: createReadStream(`${import.meta.filename}.missing`),
+      });
+      expect(await failure(missing)).toMatchObject({ kind: 'encoding', cause: { code: 'ENOENT' } });
+      const body = createReadStream(import.meta.filename, { highWaterMark: 1 });
+      await failure(api.void.post('/', { body }));
+      expect(body.destroyed).toBe(true);
+    });
+
     test('gives a clear error, and no second send, when a refused stream would be replayed', async () => {
       const { url, seen } = await answering('', {}, 401);
       const store = memoryTokenStore({ accessToken: 'first' });
@@ -121,6 +134,20 @@ export function transportContract(makeTransport) {
         'content-encoding': 'gzip, br',
       });
       expect(await manager(url).text.get('/')).toBe(TEXT);
+    });
+
+    test.each([['gzip, identity'], ['UTF-8, gzip'], [['gzip', 'none']]])(
+      'finds the coding in %s',
+      async (coding) => {
+        const { url } = await answering(zlib.gzipSync('hi'), { 'content-encoding': coding });
+        expect(await manager(url).text.get('/')).toBe('hi');
+      },
+    );
+
+    test('refuses two codings of which the inner ends early', async () => {
+      const body = zlib.gzipSync(zlib.gzipSync(TEXT).subarray(0, 50_000));
+      const { url } = await answering(body, { 'content-encoding': 'gzip, gzip' });
+      expect((await failure(manager(url).text.get('/'))).kind).toBe('decoding');
     });
 
     test.each(['identity', 'UTF-8', 'none'])('takes the content encoding %s for none', async (coding) => {
@@ -182,6 +209,11 @@ export function transportContract(makeTransport) {
       const error = await failure(manager(await closedPort()).void.get('/'));
       expect(error).toMatchObject({ kind: 'network', code: 'ECONNREFUSED' });
       expect(error.message).toContain('failed: the connection was refused');
+    });
+
+    test('names a 407', async () => {
+      const error = await failure(manager((await answering('', {}, 407)).url).void.get('/'));
+      expect(error.message).toContain('407 Proxy Authentication Required');
     });
 
     test('says that a connection was reset', async () => {
@@ -473,6 +505,16 @@ export function transportContract(makeTransport) {
         { url: '/to?page=2&signature=its-own', headers: { 'x-plain': 'kept' } },
       ]);
       expect(JSON.stringify(other.seen)).not.toContain('secret');
+    });
+
+    test('leaves parameters alone that only share a value with something that looks secret', async () => {
+      const other = await serve();
+      const query = '?country=US&name=reports%2Fq1.pdf&page=2&key=reports%2Fq1.pdf';
+      const { url } = await redirecting(302, () => `${other.url}/${query}`);
+      await manager(url, { headers: { 'x-auth-version': '2' } }).void.get(
+        '/from?code=US&key=reports%2Fq1.pdf',
+      );
+      expect(other.seen[0].url).toBe(`/${query}`);
     });
 
     test('reads a location that is raw UTF-8', async () => {

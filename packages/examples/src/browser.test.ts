@@ -47,6 +47,25 @@ describe.runIf(executable)('in Chromium', () => {
     expect(seen.filter((request) => request.url === '/api/token')).toHaveLength(1);
   });
 
+  test("reachability follows the browser's events, and holds a write until it is online", async () => {
+    const { page, seen } = await open(() => 'ok');
+    await page.evaluate(() => {
+      const network = globalThis.stopline.reachability({ wait: true });
+      globalThis.api = globalThis.stopline.createRequestManager({ plugins: [network] });
+      globalThis.states = [];
+      network.subscribe((state) => globalThis.states.push(state));
+    });
+    await page.context().setOffline(true);
+    await page.waitForFunction(() => globalThis.states.length);
+    await page.evaluate(() => void Object.assign(globalThis, { task: globalThis.api.json.post('/notes') }));
+    await page.context().setOffline(false);
+    expect(await page.evaluate(async () => [await globalThis.task, globalThis.states])).toEqual([
+      'ok',
+      ['offline', 'online'],
+    ]);
+    expect(seen.filter(({ method }) => method === 'POST')).toHaveLength(1);
+  });
+
   test('upload progress works over HTTP/1.1', async () => {
     const { page } = await open(({ body, headers }) => [body.length, headers['x-a']]);
     const outcome = await page.evaluate(async () => {

@@ -1,2 +1,4 @@
+export { fileTokenStore } from './tokens/file-token-store.ts';
+export { type KeychainTokenStoreOptions, keychainTokenStore } from './tokens/keychain-token-store.ts';
 export type { UndiciTransportOptions } from './undici/dispatcher.ts';
 export { type UndiciTransport, undiciTransport } from './undici/undici-transport.ts';

@@ -4,6 +4,7 @@ import type { Decoder } from '../decode/decoders.ts';
 import { RequestError, toRequestError } from '../errors/request-error.ts';
 import type { HttpRequest, HttpResponse, Transport } from '../http/messages.ts';
 import { onAbort } from './abort-signals.ts';
+import type { CallGroup } from './call-group.ts';
 import { CallTask, type Result, type Task, type TaskSource } from './task.ts';
 import { startLimit, type Timer } from './timer.ts';
 
@@ -14,10 +15,11 @@ type Encode = (request: HttpRequest) => Promise<void> | undefined;
 export class Call<T> implements TaskSource {
   readonly task: CallTask<T> = new CallTask(this);
   response: HttpResponse | undefined;
-  readonly #request: HttpRequest;
+  readonly request: HttpRequest;
   readonly #encode: Encode;
   readonly #chain: Transport;
   readonly #decoder: Decoder<T>;
+  readonly #group: CallGroup;
   #startedAt: number | undefined;
   #timer: Timer;
   #stopWatching: (() => void) | undefined;
@@ -25,21 +27,23 @@ export class Call<T> implements TaskSource {
   #branched = false;
   #finished = false;
 
-  constructor(request: HttpRequest, encode: Encode, chain: Transport, decoder: Decoder<T>) {
-    this.#request = request;
+  constructor(request: HttpRequest, encode: Encode, chain: Transport, decoder: Decoder<T>, group: CallGroup) {
+    this.request = request;
     this.#encode = encode;
     this.#chain = chain;
     this.#decoder = decoder;
+    this.#group = group;
   }
 
   start(): void {
     if (this.#startedAt !== undefined || this.#settled) return;
     this.#startedAt = performance.now();
+    this.#group.add(this);
     this.#run();
   }
 
   async #run(): Promise<void> {
-    const request = this.#request;
+    const request = this.request;
     let stage: RequestError['kind'] = 'encoding';
     try {
       const encoding = this.#encode(request);
@@ -67,7 +71,7 @@ export class Call<T> implements TaskSource {
     // `AbortSignal.timeout()` is a time limit: its end must not go unnoticed as a cancellation may.
     const kind = (cause as Error | undefined)?.name === 'TimeoutError' ? 'timeout' : 'cancelled';
     if (this.#settled && !this.response?.stream) return;
-    this.#fail(new RequestError(this.#request, kind, kind, { cause }));
+    this.#fail(new RequestError(this.request, kind, kind, { cause }));
   }
 
   /** Decodes this call's answer in a task of its own. The first such task to end is the call's outcome. */
@@ -89,10 +93,10 @@ export class Call<T> implements TaskSource {
   }
 
   #watch(): void {
-    const { signal, totalTimeout } = this.#request.options;
+    const { signal, totalTimeout } = this.request.options;
     this.#timer = startLimit(totalTimeout, () =>
       this.#fail(
-        new RequestError(this.#request, 'timeout', `timed out after ${totalTimeout} ms (totalTimeout)`),
+        new RequestError(this.request, 'timeout', `timed out after ${totalTimeout} ms (totalTimeout)`),
       ),
     );
     if (signal?.aborted) this.cancel(signal.reason);
@@ -100,6 +104,7 @@ export class Call<T> implements TaskSource {
   }
 
   #release(): void {
+    this.#group.delete(this);
     clearTimeout(this.#timer);
     this.#stopWatching?.();
   }
@@ -108,13 +113,15 @@ export class Call<T> implements TaskSource {
   #releaseAtEnd(stream: ReadableStream<Uint8Array>): ReadableStream<Uint8Array> {
     const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
     const release = (): void => this.#release();
+    // A stream that nobody reads is no reason for a process to stay.
+    this.#timer?.unref?.();
     stream.pipeTo(writable).then(release, release);
     return readable;
   }
 
   #fail(error: RequestError): void {
     this.#release();
-    this.#request.cancellation.cancel(error);
+    this.request.cancellation.cancel(error);
     this.#settle({ ok: false, error });
   }
 
@@ -126,9 +133,11 @@ export class Call<T> implements TaskSource {
   }
 
   #finish(result: Result<unknown>): void {
-    const request = this.#request;
-    if (this.#finished || !request.options.plugins.some((plugin) => plugin.didFinish)) return;
+    const request = this.request;
+    if (this.#finished) return;
     this.#finished = true;
+    if (result.error) this.#group.report(result.error, request);
+    if (!request.options.plugins.some((plugin) => plugin.didFinish)) return;
     const now = performance.now();
     const outcome: Outcome = {
       ...result,

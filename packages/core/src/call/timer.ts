@@ -7,3 +7,12 @@ export const MAX_DELAY = 2 ** 31 - 1;
 export function startLimit(ms: number | false | undefined, expire: () => void): Timer {
   return ms && ms <= MAX_DELAY ? setTimeout(expire, ms) : undefined;
 }
+
+/** Waits for a promise, but no longer than `ms`. */
+export function within(ms: number, promise: Promise<unknown>): Promise<unknown> {
+  let timer: Timer;
+  const limit = new Promise((resolve) => {
+    timer = setTimeout(resolve, Math.min(ms, MAX_DELAY));
+  });
+  return Promise.race([promise, limit]).finally(() => clearTimeout(timer));
+}

@@ -1,5 +1,6 @@
 import type { HttpRequest } from '../http/messages.ts';
-import { redactValue, secretsOf } from '../redact/secrets.ts';
+import { secretsOf } from '../redact/secrets.ts';
+import { redactValue } from '../redact/value.ts';
 import type { Plugin } from './plugin.ts';
 
 type Observer = Extract<keyof Plugin, `${'will' | 'did'}${string}`>;

@@ -1,6 +1,7 @@
 import type { Result } from '../call/task.ts';
 import type { RequestError } from '../errors/request-error.ts';
 import type { HttpRequest, HttpResponse } from '../http/messages.ts';
+import type { RequestManager } from '../manager/request-manager.ts';
 import type { LineEvent } from '../plugins/line/line.ts';
 
 /** Runs the rest of the chain on a copy of the request, so that it can be called again with the same one. */
@@ -33,6 +34,8 @@ export interface Plugin {
   intercept?(request: HttpRequest, next: Next): Promise<HttpResponse>;
   /** Checks the answer on the way out, and throws to fail the call. */
   verify?(response: HttpResponse): void | Promise<void>;
+  /** Called when a manager is made with this plugin, also by `extend`. */
+  didAttach?(manager: RequestManager): void;
   /** Called each time the transport is used, with the final request. */
   willSend?(request: HttpRequest): void;
   /** Called when a send is answered, whatever the status. */

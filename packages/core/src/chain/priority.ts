@@ -11,6 +11,9 @@ export const Priority = {
   default: 600,
   dedupe: 700,
   cache: 800,
+  /** This and the next are inside the cache, so that a hit neither waits for the network nor counts. */
+  reachability: 830,
+  throttle: 860,
   /** A plugin here stands in for the transport: observers and `timeout` see what it answers. */
   stub: 900,
 } as const;

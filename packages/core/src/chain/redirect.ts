@@ -1,7 +1,7 @@
 import { RequestError } from '../errors/request-error.ts';
 import { copyRequest, type HttpRequest, type HttpResponse } from '../http/messages.ts';
-import { secretsOf } from '../redact/secrets.ts';
-import { withoutSecrets } from '../request/credentials.ts';
+import { hideSecrets, isSecretName } from '../redact/secrets.ts';
+import { strip } from '../request/credentials.ts';
 
 /** The limit of the Fetch standard. */
 const MAX_REDIRECTS = 20;
@@ -33,7 +33,7 @@ export async function followRedirect(
     throw new RequestError(request, 'limit', `more than ${MAX_REDIRECTS} redirects`);
 
   const target = targetOf(response);
-  let next = copyRequest(request, cancellation);
+  const next = copyRequest(request, cancellation);
   next.url = target.href;
   if (status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST') {
     next.method = 'GET';
@@ -41,7 +41,13 @@ export async function followRedirect(
     for (const name of BODY_HEADERS) next.headers.delete(name);
   }
   if (target.origin !== new URL(request.url).origin) {
-    next = withoutSecrets(next, secretsOf(request));
+    const sentQuery = new URL(request.url).searchParams;
+    strip(next, (name, value, place) => {
+      if (request.call.confined.includes(`${name}=${value}`) || hideSecrets(value, request.secrets) !== value)
+        return true;
+      // The location's query is the server's own, as in a signed URL, unless it echoes a secret of ours.
+      return isSecretName(name) && (place === 'header' || sentQuery.getAll(name).includes(value));
+    });
     next.headers.delete('host');
   }
   return { ...(await send(next, redirects + 1)), redirected: true };

@@ -13,6 +13,7 @@ const echo = ({ url, headers }) => `${url} ${[...headers]}`;
 const throwing = (make) => (request) => Promise.reject(make(request));
 const refreshing = (refresh) => ({
   plugins: [
+    { id: 'auth:authorization' },
     tokenRefresh({
       store: memoryTokenStore({ accessToken: 'HUSH-access', refreshToken: 'HUSH-refresh' }),
       refresh,
@@ -45,6 +46,13 @@ test.each([
     () => ({}),
   ],
   ['decoding', {}, () => ({ body: '{"accessToken":HUSH-new}' })],
+  [
+    'network',
+    {},
+    throwing(({ headers }) =>
+      Object.assign(new Error('x'), { request: new Request(BASE, { headers: [...headers] }) }),
+    ),
+  ],
   ['decoding', {}, () => ({ body: 'access_token=HUSH-new' })],
   ['decoding', {}, () => ({ json: { accessToken: 'HUSH-new', id: 'x' } })],
   ['decoding', {}, () => ({ json: { id: 'HUSH-bearer' } })],
@@ -71,12 +79,15 @@ test.each([
   expect(printed).not.toContain('HUSH');
 });
 
-test.each(['https://ada:HUSH@/x', 'https://ada:HU@SH@a.test/:id', 'https://a.test/:id#access_token=HUSH'])(
-  'the error for %s shows no password',
-  async (url) => {
-    expect(inspect(await failure(fake().api.void.get(url)))).not.toMatch(/HU|SH/);
-  },
-);
+test.each([
+  'https://ada:HUSH@/x',
+  'https://ada:HU/SH@a.test',
+  'https://ada:HU?SH@a.test',
+  'https://ada:HU@SH@a.test/:id',
+  'https://a.test/:id#access_token=HUSH',
+])('the error for %s shows no password', async (url) => {
+  expect(inspect(await failure(fake().api.void.get(url)))).not.toMatch(/HU|SH/);
+});
 
 test('keeps the harmless parts of a URL, and serializes to its fields', async () => {
   const error = await failure(
@@ -98,9 +109,17 @@ test('keeps the harmless parts of a URL, and serializes to its fields', async ()
 test('a cause that had to be redacted keeps its class, and the original is untouched', async () => {
   class Mine extends Error {}
   const cause = new Mine('bad HUSH-bearer');
-  cause.self = cause;
+  Object.assign(cause, { at: new Date(0), inner: { cause } });
   const error = await failure(fake(credentials, () => Promise.reject(cause)).api.void.get('/'));
   expect(error.cause).toBeInstanceOf(Mine);
+  expect(error.cause.at).toBe(cause.at);
   expect([error.cause.message, cause.message]).toEqual(['bad REDACTED', 'bad HUSH-bearer']);
   expect(inspect(error, { depth: null })).not.toContain('HUSH');
+});
+
+test('a cause that only mentions a short code of the query is left as it is', async () => {
+  const cause = new Error('the coupon SAVE20 has run out');
+  expect((await failure(fake({}, () => Promise.reject(cause)).api.void.get('/?code=SAVE20'))).cause).toBe(
+    cause,
+  );
 });

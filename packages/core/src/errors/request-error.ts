@@ -1,7 +1,8 @@
 import type { HttpHeaders } from '../http/headers.ts';
 import type { HttpRequest, HttpResponse } from '../http/messages.ts';
 import type { StatusName } from '../http/status.ts';
-import { hideSecrets, redactUrl, redactValue, secretsOf } from '../redact/secrets.ts';
+import { hideSecrets, redactUrl, secretsOf } from '../redact/secrets.ts';
+import { redactValue } from '../redact/value.ts';
 
 interface ErrorOfKind<Kind extends string> extends Error {
   readonly name: 'RequestError';

@@ -14,6 +14,8 @@ export interface CallInfo {
   readonly manager: RequestManager;
   /** How often the request was sent so far. Following a redirect does not count. */
   attempts: number;
+  /** The headers and query parameters, each as `name=value`, that may go only to the manager's origins. */
+  readonly confined: string[];
 }
 
 /** A request on its way through the chain. Change it in place, or pass a copy to `next`. */
@@ -32,8 +34,8 @@ export interface HttpRequest {
   /** Whether a successful answer is wanted as `stream`, not as `body`. */
   readonly streaming: boolean;
   /**
-   * The credentials of this call. Push a header or query value here, and it is redacted from logs and errors
-   * and kept from other origins, whatever its name.
+   * The credentials of this call. Push a value here, and it is redacted from logs and errors and follows no
+   * redirect to another origin, whatever its name.
    */
   readonly secrets: string[];
   /** Tells when nobody waits for the answer any more. */

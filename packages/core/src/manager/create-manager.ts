@@ -1,6 +1,8 @@
 import { Call } from '../call/call.ts';
+import { CallGroup } from '../call/call-group.ts';
 import { Cancellation } from '../call/cancellation.ts';
 import { arrange, compose } from '../chain/chain.ts';
+import { harmlessly } from '../chain/observe.ts';
 import {
   type Decoder,
   decoders,
@@ -34,6 +36,10 @@ let lastCallId = 0;
  * const user = await api.decodable.get(User, '/users/:login', { params: { login: 'ada' } });
  */
 export function createRequestManager(defaults: ManagerOptions = {}): RequestManager {
+  return createManager(defaults, new CallGroup());
+}
+
+function createManager(defaults: ManagerOptions, group: CallGroup): RequestManager {
   const settings = createSettings(defaults);
 
   function call<T>(
@@ -50,19 +56,20 @@ export function createRequestManager(defaults: ManagerOptions = {}): RequestMana
     }
     const request: HttpRequest = {
       method: method ?? own.method?.toUpperCase() ?? 'GET',
-      url: typeof url === 'string' ? url : '',
+      // For the error if it proves invalid, when nobody can tell where a password in it ends.
+      url: typeof url === 'string' ? url.replace(/\/\/.*@/s, '//') : '',
       headers: settings.headers.clone(),
       body: undefined,
       context: Object.assign({}, defaults.context, own.context),
       options,
-      call: { id: ++lastCallId, manager, attempts: 0 },
+      call: { id: ++lastCallId, manager, attempts: 0, confined: [] },
       streaming: !!decoder.streaming,
       secrets: [],
       cancellation: new Cancellation(),
       gate: undefined,
     };
     if (decoder.accept) request.headers.set('accept', decoder.accept);
-    const made = new Call(request, () => encodeRequest(request, url, own, settings), chain, decoder);
+    const made = new Call(request, () => encodeRequest(request, url, own, settings), chain, decoder, group);
     if (!options.lazy) made.start();
     return made;
   }
@@ -85,9 +92,15 @@ export function createRequestManager(defaults: ManagerOptions = {}): RequestMana
     customOptional: (decoder) => decoding(optional(decoder)),
     request: (url, own) => withDecodings(call(rawDecoder, undefined, url, own)),
     fetch: async (input, init) => (await import('./fetch.ts')).fetchThrough(manager, input, init),
-    extend: (options) => createRequestManager(inherit(defaults, options)),
+    extend: (options) =>
+      createManager(inherit(defaults, options), new CallGroup(options.standalone ? undefined : group)),
+    onFailure: (listener) => group.onFailure(listener),
+    cancelAll: (filter) => group.cancelAll(filter),
     defaults,
   };
+  for (const plugin of settings.options.plugins) {
+    harmlessly(undefined, `didAttach of "${plugin.id}"`, () => plugin.didAttach?.(manager));
+  }
   return manager;
 }
 

@@ -66,3 +66,10 @@ test('fails as fetch fails', async () => {
     name: 'AbortError',
   });
 });
+
+test('gives a status beyond 599', async () => {
+  expect(await createRequestManager().fetch((await answering('', {}, 999)).url)).toMatchObject({
+    status: 999,
+    ok: false,
+  });
+});

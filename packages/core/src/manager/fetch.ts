@@ -56,7 +56,7 @@ function toFetchError(error: RequestError, signal: RequestOptions['signal']): un
 }
 
 function toResponse(response: HttpResponse): Response {
-  const { status, request, url, stream } = response;
+  const { status, request, stream } = response;
   // A browser hides the answer to `no-cors`, and a redirect with `manual`.
   if (!status) return Response.error();
   const isEmpty = NULL_BODY_STATUSES.includes(status) || request.method === 'HEAD';
@@ -67,19 +67,22 @@ function toResponse(response: HttpResponse): Response {
       ? withFetchErrors(stream, request.options.signal)
       : (response.body as BodyInit);
   const made = new Response(body, {
-    status,
+    // The constructor refuses a status such as 999, which `fetch` gives.
+    status: Math.min(status, 599),
     statusText: statusLine(status).slice(4),
     headers: [...response.headers],
   });
-  return located(made, url, !!response.redirected);
+  return described(made, response);
 }
 
-function located(response: Response, url: string, redirected: boolean): Response {
-  const clone = response.clone.bind(response);
-  return Object.defineProperties(response, {
-    url: { value: url },
-    redirected: { value: redirected },
-    clone: { value: () => located(clone(), url, redirected) },
+/** Adds what only `fetch` itself can set. */
+function described(made: Response, response: HttpResponse): Response {
+  const clone = made.clone.bind(made);
+  return Object.defineProperties(made, {
+    status: { value: response.status },
+    url: { value: response.url },
+    redirected: { value: !!response.redirected },
+    clone: { value: () => described(clone(), response) },
   });
 }
 

@@ -21,6 +21,7 @@ interface FetchOptions {
   integrity?: string;
   keepalive?: boolean;
   mode?: 'cors' | 'no-cors' | 'same-origin' | 'navigate';
+  /** Also the order in which `throttle` lets waiting requests go. */
   priority?: 'high' | 'low' | 'auto';
   /** `follow` by default. With `manual`, a redirect is the answer and passes `statusCode`. */
   redirect?: 'follow' | 'manual' | 'error';
@@ -72,6 +73,10 @@ interface SharedOptions extends FetchOptions {
   stringifyJson?: (value: unknown) => string | undefined;
   /** Goes around every line: it neither waits at one nor stops one. */
   ignoreLine?: boolean;
+  /** A name, or several, by which `cancelAll` can pick the call. */
+  tag?: string | readonly string[];
+  /** `false` keeps a failure from the listeners of `onFailure`. */
+  reportFailure?: boolean;
   /** Sends nothing before `.start()` or the first `await`. */
   lazy?: boolean;
   /** The most that a buffered body may hold, after decompression. 128 MiB by default. */
@@ -108,6 +113,8 @@ export interface ManagerOptions extends SharedOptions {
   query?: Readonly<Record<string, unknown>>;
   /** More origins that may get the credentials. */
   origins?: readonly (string | URL)[];
+  /** For `extend`: keeps the new manager's calls from its parent's `cancelAll` and `onFailure`. */
+  standalone?: boolean;
   /** `kyTransport()` by default. */
   transport?: Transport;
 }

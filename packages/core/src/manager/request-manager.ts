@@ -1,8 +1,10 @@
+import type { CallFilter } from '../call/call-group.ts';
 import type { Task } from '../call/task.ts';
 import type { Decoder } from '../decode/decoders.ts';
 import type { HttpImage } from '../decode/image.ts';
 import type { Schema, SchemaOutput } from '../decode/schema.ts';
-import type { HttpResponse } from '../http/messages.ts';
+import type { RequestError } from '../errors/request-error.ts';
+import type { HttpRequest, HttpResponse } from '../http/messages.ts';
 import type { UrlInput } from '../request/url.ts';
 import type { ManagerOptions, RequestOptions } from './options.ts';
 
@@ -74,6 +76,13 @@ export interface RequestManager extends SubManagers {
   readonly fetch: (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
   /** Another manager, with these options over this one's. They share their plugins, and so their line. */
   extend(options: ManagerOptions): RequestManager;
+  /**
+   * Calls the listener once for each call that fails for good, also of derived managers, unless it was
+   * cancelled. The caller gets the error as well. Returns the way to unsubscribe.
+   */
+  onFailure(listener: (error: RequestError, request: HttpRequest) => void): () => void;
+  /** Cancels the calls under way, also of derived managers: all, those with a tag, or those that pass a test. */
+  cancelAll(filter?: CallFilter): void;
   /** The options that the manager was made with. */
   readonly defaults: Readonly<ManagerOptions>;
 }

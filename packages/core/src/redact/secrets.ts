@@ -5,8 +5,6 @@ export const REDACTED = 'REDACTED';
 /** A shorter secret is hidden only where it stands alone: inside other text it would match by chance. */
 const MIN_EMBEDDED_LENGTH = 6;
 
-const ERROR_KEYS: PropertyKey[] = ['name', 'message', 'stack'];
-
 const SECRET_NAME =
   /auth(?![a-z])|authoriz|authenticat(?!e)|(?<!page.?)token(?!.?type)|secret|passw|passphrase|cookie|session|credential|signature|assertion|verifier|(api|access|private|subscription|functions|auth).?key|(\b|_)(jwt|otp|pwd|pass|pin)$/i;
 
@@ -62,45 +60,14 @@ export function redactUrl(url: string, secrets: readonly string[] = []): string 
 /** Every credential of a request: those that plugins declared, and those that a name gives away. */
 export function secretsOf(request: Pick<HttpRequest, 'url' | 'headers' | 'secrets'>): string[] {
   const found = [...request.secrets];
-  for (const [name, value] of request.headers) if (isSecretName(name)) found.push(value);
+  for (const [name, value] of request.headers)
+    if (isSecretName(name) && value.length >= MIN_EMBEDDED_LENGTH) found.push(value);
   mapQuery(request.url, (name, value, pair) => {
-    if (isSecretParameter(name) || found.includes(value))
+    // A short `key` or `code` is more likely a file name or a coupon, which is not to be hunted in other text.
+    if ((value.length < 16 ? isSecretName(name) : isSecretParameter(name)) || found.includes(value))
       found.push(value, pair.slice(pair.indexOf('=') + 1));
     return '';
   });
   // A server that echoes `Bearer abc` may leave the scheme out.
   return found.flatMap((secret) => [secret, secret.replace(/^\w+ /, '')]);
-}
-
-/**
- * Hides the known secrets in every string that a value holds, such as an error and its causes. A value that
- * holds none comes back as it is, and any other as a copy in which errors keep their class.
- */
-export function redactValue<T>(value: T, secrets: readonly string[]): T {
-  const copies = new Map<object, object>();
-  let leaks = false;
-  const copyOf = (item: unknown, depth: number): unknown => {
-    if (typeof item === 'string') {
-      const clean = hideSecrets(item, secrets);
-      leaks ||= clean !== item;
-      return clean;
-    }
-    if (!item || typeof item !== 'object' || ArrayBuffer.isView(item)) return item;
-    if (copies.has(item) || depth > 8) return copies.get(item);
-    const isError = item instanceof Error;
-    const copy = isError ? new Error() : Array.isArray(item) ? [] : {};
-    copies.set(item, copy);
-    for (const key of new Set([...Reflect.ownKeys(item), ...(isError ? ERROR_KEYS : [])])) {
-      const { value: own, enumerable } = Object.getOwnPropertyDescriptor(item, key) ?? {};
-      // No getter is run but those of an error's own text, which some engines keep behind one.
-      const value = copyOf(isError && ERROR_KEYS.includes(key) ? item[key as keyof Error] : own, depth + 1);
-      Object.defineProperty(copy, key, { value, enumerable, writable: true });
-    }
-    // The getters of a DOMException throw on anything but the original.
-    return isError && !(item instanceof DOMException)
-      ? Object.setPrototypeOf(copy, Object.getPrototypeOf(item))
-      : copy;
-  };
-  const copy = copyOf(value, 0) as T;
-  return leaks ? copy : value;
 }

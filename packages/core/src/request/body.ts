@@ -1,3 +1,4 @@
+import type { Cancellation } from '../call/cancellation.ts';
 import { convertKeys, keyCodec } from '../decode/keys.ts';
 import type { HttpBody, HttpRequest } from '../http/messages.ts';
 import type { ResolvedOptions } from '../manager/options.ts';
@@ -23,7 +24,7 @@ export function encodeBody(request: HttpRequest): Promise<void> | undefined {
   if (count > 1) throw new TypeError('a request takes only one of json, form, multipart and body');
   if (method === 'GET' || method === 'HEAD') throw new TypeError(`a ${method} request cannot have a body`);
 
-  const [body, type] = encode(options);
+  const [body, type] = encode(request);
   request.body = body;
   // A multipart body is unreadable without the boundary that only we know.
   if (type && (!headers.has('content-type') || type.startsWith('multipart/form-data; boundary=stopline'))) {
@@ -35,7 +36,7 @@ export function encodeBody(request: HttpRequest): Promise<void> | undefined {
   });
 }
 
-function encode(options: ResolvedOptions): [body: HttpBody, type?: string] {
+function encode({ options, cancellation }: HttpRequest): [body: HttpBody, type?: string] {
   const { json, body } = options;
   const rename = keyCodec(options)?.encode;
   const form = body instanceof URLSearchParams ? body : options.form;
@@ -48,13 +49,15 @@ function encode(options: ResolvedOptions): [body: HttpBody, type?: string] {
   if (multipart) return encodeMultipart(flatten(multipart, body ? undefined : rename));
   if (typeof body === 'string') return [body, PLAIN_TEXT];
   if (body instanceof Blob) return [body, body.type];
-  if (body instanceof ReadableStream) return [body];
+  if (body instanceof ReadableStream) {
+    cancellation.subscribe((error) => body.locked || body.cancel(error).catch(() => {}));
+    return [body];
+  }
   // Bytes are copied, so that a replay is the same even if the caller reuses its buffer.
   if (body instanceof ArrayBuffer) return [new Uint8Array(body.slice(0))];
   if (ArrayBuffer.isView(body))
     return [new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice()];
-  const chunks = body?.[Symbol.asyncIterator as never] as (() => AsyncIterator<Uint8Array>) | undefined;
-  if (chunks) return [streamOf(chunks.call(body))];
+  if (Symbol.asyncIterator in Object(body)) return [streamOf(body as NodeStream, cancellation)];
   throw new TypeError('body takes text, bytes, a Blob or a stream: use json or form for an object');
 }
 
@@ -71,7 +74,20 @@ function writeJson(options: ResolvedOptions): string {
   return text;
 }
 
-function streamOf(chunks: AsyncIterator<Uint8Array>): ReadableStream<Uint8Array> {
+type NodeStream = AsyncIterable<Uint8Array> & {
+  on?(event: 'error', listener: () => void): void;
+  destroy?(): void;
+};
+
+function streamOf(source: NodeStream, cancellation: Cancellation): ReadableStream<Uint8Array> {
+  const chunks = source[Symbol.asyncIterator]();
+  const cancel = (): void => {
+    source.destroy?.();
+    chunks.return?.().catch(() => {});
+  };
+  // A Node stream that fails before its first read would end the process. That read gets the error anyway.
+  source.on?.('error', () => {});
+  cancellation.subscribe(cancel);
   return new ReadableStream(
     {
       async pull(controller) {
@@ -79,7 +95,7 @@ function streamOf(chunks: AsyncIterator<Uint8Array>): ReadableStream<Uint8Array>
         if (done) controller.close();
         else controller.enqueue(value);
       },
-      cancel: () => void chunks.return?.().catch(() => {}),
+      cancel,
     },
     { highWaterMark: 0 },
   );

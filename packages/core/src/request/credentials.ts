@@ -1,6 +1,5 @@
-import { HttpHeaders } from '../http/headers.ts';
 import type { HttpRequest } from '../http/messages.ts';
-import { hideSecrets, mapQuery } from '../redact/secrets.ts';
+import { mapQuery } from '../redact/secrets.ts';
 
 /**
  * Whether a request goes where the manager's credentials may go: to the origin of `baseUrl` or one of
@@ -13,14 +12,14 @@ export function acceptsCredentials({ url, options }: HttpRequest): boolean {
   );
 }
 
-/** A copy of a request without the headers and query parameters that hold one of the secrets. */
-export function withoutSecrets(request: HttpRequest, secrets: readonly string[]): HttpRequest {
-  const isClean = (value: string): boolean => hideSecrets(value, secrets) === value;
-  return {
-    ...request,
-    url: mapQuery(request.url, (_, value, pair) => (isClean(value) ? pair : '')),
-    headers: new HttpHeaders([...request.headers].filter(([, value]) => isClean(value))),
-  };
+/** Takes headers and query parameters off a request. */
+export function strip(
+  request: HttpRequest,
+  isBanned: (name: string, value: string, place: 'header' | 'query') => boolean,
+): void {
+  for (const [name, value] of request.headers)
+    if (isBanned(name, value, 'header')) request.headers.delete(name);
+  request.url = mapQuery(request.url, (name, value, pair) => (isBanned(name, value, 'query') ? '' : pair));
 }
 
 /** What follows `Basic` in an `Authorization` header, in UTF-8 as RFC 7617 has it. */

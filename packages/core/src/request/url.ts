@@ -15,7 +15,7 @@ export interface UrlParts {
 export type UrlInput = string | URL | UrlParts;
 
 /** Values for the `:name` parameters of a path. */
-export type PathParams = Readonly<Record<string, Scalar>>;
+export type PathParams = object;
 
 const SCHEME = /^[a-z][a-z\d+.-]*:\/\//i;
 
@@ -98,7 +98,7 @@ function fillParams(text: string, params: PathParams = {}): string {
   return text.replace(/:([a-z_]\w*)/gi, (colon: string, name: string, at: number) => {
     const given = Object.hasOwn(params, name);
     const isParameter = at >= start && at < end && (given || at === 0 || text[at - 1] === '/');
-    return isParameter ? segment(name, given ? params[name] : undefined) : colon;
+    return isParameter ? segment(name, given ? Reflect.get(params, name) : undefined) : colon;
   });
 }
 

@@ -23,7 +23,7 @@ const readsZstd = major === 7 && minor >= 11;
 /**
  * Node's `fetch` gives part of a body as if it were whole in two cases: a compressed body that ends early,
  * and, in undici 6, a chunked one cut off under `Connection: close`. This one watches the bytes on their way
- * from the global dispatcher, changes none, and turns both cases into errors.
+ * from the global dispatcher, and turns both cases into errors.
  */
 export function strictFetch(request: Request, init: RequestInit): Promise<Response> {
   if (!speaksHandler) return fetch(request, init);
@@ -43,13 +43,20 @@ function watch(handler: Handler, method: string, signal: RequestInit['signal']):
   const watcher: Handler = Object.assign({}, handler);
   watcher.onHeaders = (status, rawHeaders, ...rest) => {
     const hasBody = status >= 200 && status !== 204 && status !== 304 && method !== 'HEAD';
-    const encoding = hasBody ? (headerOf(rawHeaders, 'content-encoding').split(',').pop()?.trim() ?? '') : '';
-    if (/^(x-)?compress$/.test(encoding) || (encoding === 'zstd' && !readsZstd)) {
-      // `fetch` would hand over the compressed bytes as if they were the body.
-      throw Object.assign(new Error(`this runtime cannot read ${encoding}`), { code: 'Z_UNSUPPORTED' });
-    }
-    if (/^((x-)?gzip|deflate|br)$/.test(encoding)) {
-      check = new CompressionCheck(encoding);
+    // `fetch` fails on this status, and gives no reason.
+    if (status === 407) throw new Error('a proxy wants credentials (407 Proxy Authentication Required)');
+    const named = hasBody ? headerOf(rawHeaders, 'content-encoding') : '';
+    const codings = named
+      .split(/\s*,\s*/)
+      .filter((name) => /^((x-)?(gzip|compress)|deflate|br|zstd)$/.test(name));
+    const unreadable = codings.find((name) => name.endsWith('compress') || (name === 'zstd' && !readsZstd));
+    // `fetch` would hand over the compressed bytes as if they were the body.
+    if (unreadable)
+      throw Object.assign(new Error(`this runtime cannot read ${unreadable}`), { code: 'Z_UNSUPPORTED' });
+    if (codings.length) {
+      // So it would for `gzip, UTF-8`, where one word that is no coding makes it undo none.
+      if (named.includes(',')) rawHeaders = withHeader(rawHeaders, 'content-encoding', codings.join(', '));
+      check = new CompressionCheck(codings.reverse());
       signal?.addEventListener('abort', () => check?.cancel());
     }
     endsWithSocket =
@@ -76,10 +83,21 @@ function watch(handler: Handler, method: string, signal: RequestInit['signal']):
   return watcher;
 }
 
+const isNamed = (raw: Uint8Array | undefined, name: string): boolean =>
+  raw?.length === name.length && `${raw}`.toLowerCase() === name;
+
 function headerOf(raw: Uint8Array[], name: string): string {
-  for (let at = 0; at < raw.length; at += 2) {
-    if (raw[at]?.length === name.length && `${raw[at]}`.toLowerCase() === name)
-      return `${raw[at + 1]}`.toLowerCase();
-  }
-  return '';
+  return raw
+    .filter((_, at) => at % 2 && isNamed(raw[at - 1], name))
+    .join()
+    .trim()
+    .toLowerCase();
+}
+
+function withHeader(raw: Uint8Array[], name: string, value: string): Uint8Array[] {
+  return [
+    ...raw.filter((_, at) => !isNamed(raw[at - (at % 2)], name)),
+    Buffer.from(name),
+    Buffer.from(value),
+  ];
 }

@@ -3,8 +3,6 @@ import { Agent, type Dispatcher, EnvHttpProxyAgent } from 'undici';
 
 /** The options of `undiciTransport`. */
 export interface UndiciTransportOptions {
-  /** The most connections to one origin. More requests wait for one, within their `timeout`. No limit by default. */
-  connections?: number;
   /** Offers HTTP/2 to HTTPS servers. Off by default. */
   http2?: boolean;
   /** Your own `ca`, a client certificate (`cert` and `key`, or `pfx`), and the rest of Node's TLS options. */
@@ -17,14 +15,9 @@ export interface UndiciTransportOptions {
   dispatcher?: Pick<Dispatcher, 'dispatch'>;
 }
 
-export function createDispatcher({
-  connections,
-  http2,
-  tls,
-  proxy,
-  socketPath,
-}: UndiciTransportOptions): Dispatcher {
-  const options = { connections, allowH2: http2, connect: { ...tls, socketPath, allowH2: http2 } };
+export function createDispatcher({ http2, tls, proxy, socketPath }: UndiciTransportOptions): Dispatcher {
+  // The pool has no limit. Requests in its queue would be past the line, with the refresh stuck behind them.
+  const options = { allowH2: http2, connect: { ...tls, socketPath, allowH2: http2 } };
   const httpProxy = proxyUrl(proxy, 'http_proxy');
   const httpsProxy = proxyUrl(proxy, 'https_proxy');
   // The plain agent spares each request a look at the environment.

@@ -39,10 +39,21 @@ export function attach(request: HttpRequest, credential: string, placement: Plac
   if (query) {
     const url = mapQuery(request.url, (name, _, pair) => (name === query && mode !== 'append' ? '' : pair));
     request.url = appendQuery(url, [[query, value]]);
-  } else if (mode === 'append') {
-    request.headers.append(header, value);
-    request.secrets.push(request.headers.get(header) as string);
   } else {
-    request.headers.set(header, value);
+    request.headers[mode === 'append' ? 'append' : 'set'](header, value);
   }
+  request.call.confined.push(
+    query ? `${query}=${value}` : `${header.toLowerCase()}=${request.headers.get(header)}`,
+  );
+}
+
+/** Whether a request, as it was sent, still had the credential. A later plugin or a redirect may have removed it. */
+export function carries(
+  request: HttpRequest,
+  credential: string,
+  { header = 'authorization', query }: Placement,
+): boolean {
+  return `${query ? new URL(request.url).searchParams.getAll(query) : request.headers.get(header)}`.includes(
+    credential,
+  );
 }

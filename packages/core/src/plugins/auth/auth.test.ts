@@ -87,6 +87,11 @@ describe('origins', () => {
     });
   });
 
+  test('a parameter that only shares its value with a secret header stays', async () => {
+    const url = 'https://other.test/?page=2';
+    expect(await sentWith([], url, {}, { headers: { 'x-auth-version': '2' } })).toEqual({ url, headers: {} });
+  });
+
   test("a request's own header goes where it was told", async () => {
     const { headers } = await sentWith(
       plugins,

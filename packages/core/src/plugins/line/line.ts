@@ -1,4 +1,6 @@
+import { Listeners } from '../../call/listeners.ts';
 import { startLimit } from '../../call/timer.ts';
+import { MAX_WAITING, WaitingRoom } from '../../call/waiting-room.ts';
 import { harmlessly } from '../../chain/observe.ts';
 import type { Plugin } from '../../chain/plugin.ts';
 import { RequestError } from '../../errors/request-error.ts';
@@ -39,15 +41,6 @@ export interface Failure {
   cause: unknown;
 }
 
-interface Waiter {
-  request: HttpRequest;
-  resolve(): void;
-  reject(error: RequestError): void;
-}
-
-/** Far above real use. Past it, memory is better spent on failing than on waiting. */
-const MAX_WAITING = 1_000_000;
-
 export const lineError = (request: HttpRequest, { cause }: Failure): RequestError =>
   new RequestError(request, 'line', 'the line could not be cleared', { cause });
 
@@ -57,8 +50,8 @@ export class WaitingLine implements Line {
   stops = 0;
   readonly #id: string;
   readonly #timeout: number | false;
-  readonly #waiters = new Set<Waiter>();
-  readonly #listeners = new Set<(state: LineState) => void>();
+  readonly #waiters = new WaitingRoom();
+  readonly #listeners = new Listeners<[LineState]>();
   /** The plugins that know of this stop, each with a request to report its faults against. */
   readonly #told = new Map<Plugin, HttpRequest>();
   #holds = 0;
@@ -74,10 +67,7 @@ export class WaitingLine implements Line {
   }
 
   // A field, so that it can be handed to `useSyncExternalStore` as it is.
-  readonly subscribe: Line['subscribe'] = (listener) => {
-    this.#listeners.add(listener);
-    return () => void this.#listeners.delete(listener);
-  };
+  readonly subscribe: Line['subscribe'] = (listener) => this.#listeners.subscribe(listener);
 
   readonly stop: Line['stop'] = (work, { timeout = this.#timeout } = {}) => {
     const controller = new AbortController();
@@ -104,7 +94,7 @@ export class WaitingLine implements Line {
     this.stops++;
     if (!this.#holds++) {
       this.#stoppedAt = performance.now();
-      this.#announce();
+      this.#listeners.emit([this.state]);
     }
     try {
       return await work();
@@ -118,30 +108,21 @@ export class WaitingLine implements Line {
 
   /** Resolves when the line reopens. Rejects if the work fails or the request is cancelled. */
   wait(request: HttpRequest): Promise<void> {
-    return new Promise((resolve, reject) => {
-      if (this.#waiters.size >= MAX_WAITING) {
-        throw new RequestError(request, 'limit', `${MAX_WAITING} requests wait at the line already`);
-      }
-      const waiter = { request, resolve, reject };
-      this.#waiters.add(waiter);
-      request.cancellation.subscribe((error) => {
-        this.#waiters.delete(waiter);
-        reject(error);
-      });
-      for (const plugin of request.options.plugins) {
-        if (!plugin.didChangeLine || this.#told.has(plugin)) continue;
-        this.#told.set(plugin, request);
-        this.#tell(plugin, request, this.#event());
-      }
-    });
+    const isFull = this.#waiters.size >= MAX_WAITING;
+    const waiting = this.#waiters.wait(request, isFull && `${MAX_WAITING} requests wait at the line already`);
+    for (const plugin of request.options.plugins) {
+      if (!plugin.didChangeLine || this.#told.has(plugin)) continue;
+      this.#told.set(plugin, request);
+      this.#tell(plugin, request, this.#event());
+    }
+    return waiting;
   }
 
   #release(failure: Failure | undefined): void {
     if (--this.#holds && !failure) return;
     const event = this.#event(failure);
     // In the order of the calls, which a refused request would otherwise lose to those behind it.
-    const waiters = [...this.#waiters].sort((a, b) => a.request.call.id - b.request.call.id);
-    this.#waiters.clear();
+    const waiters = this.#waiters.drain().sort((a, b) => a.request.call.id - b.request.call.id);
     for (const { request, resolve, reject } of waiters)
       failure ? reject(lineError(request, failure)) : resolve();
     if (this.#holds) return;
@@ -149,7 +130,7 @@ export class WaitingLine implements Line {
     const told = [...this.#told];
     this.#told.clear();
     for (const [plugin, request] of told) this.#tell(plugin, request, event);
-    this.#announce();
+    this.#listeners.emit([this.state]);
   }
 
   #event(failure?: Failure): LineEvent {
@@ -159,10 +140,5 @@ export class WaitingLine implements Line {
 
   #tell(plugin: Plugin, request: HttpRequest, event: LineEvent): void {
     harmlessly(request, `didChangeLine of "${plugin.id}"`, () => plugin.didChangeLine?.(event));
-  }
-
-  #announce(): void {
-    for (const listener of [...this.#listeners])
-      harmlessly(undefined, 'a line listener', () => listener(this.state));
   }
 }

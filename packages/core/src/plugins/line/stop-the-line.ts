@@ -3,6 +3,7 @@ import type { Next, Plugin } from '../../chain/plugin.ts';
 import { Priority } from '../../chain/priority.ts';
 import { RequestError } from '../../errors/request-error.ts';
 import { copyRequest, discard, type HttpRequest, type HttpResponse } from '../../http/messages.ts';
+import type { ManagerOptions } from '../../manager/options.ts';
 import type { RequestManager } from '../../manager/request-manager.ts';
 import { type Failure, type Line, lineError, WaitingLine } from './line.ts';
 
@@ -26,7 +27,10 @@ type WidenedWord = string & {};
 export interface StopTheLineOptions {
   /** Judges each answer. Say `stop` or `retry` only of a request that had no effect. */
   verify(response: HttpResponse): LineVerdict | Promise<LineVerdict>;
-  /** Runs once a stop. Its `manager` goes around the line, and its `signal` aborts at `timeout`. */
+  /**
+   * Runs once a stop. Its `manager` is the first that was made with this plugin, and goes around the line.
+   * Its `signal` aborts at `timeout`.
+   */
   action(context: {
     response: HttpResponse;
     manager: RequestManager;
@@ -57,6 +61,14 @@ interface Round {
 
 export const DEFAULT_LINE_TIMEOUT = 30_000;
 
+/** The action serves all who wait, so nothing that ends calls may end it, and only they report its failure. */
+export const AROUND_THE_LINE: ManagerOptions = {
+  ignoreLine: true,
+  signal: null,
+  totalTimeout: false,
+  standalone: true,
+};
+
 /** Replays that a request gets beyond its stops, for the verdict `retry`. */
 const SPARE_REPLAYS = 2;
 
@@ -73,11 +85,12 @@ export function stopTheLine(options: StopTheLineOptions): LinePlugin {
   const { id = 'stop-the-line', timeout = DEFAULT_LINE_TIMEOUT, maxStops = 1 } = options;
   const line = new WaitingLine(id, timeout);
   let latest: Round | undefined;
+  // Always the first manager, so that where the action's paths lead does not depend on which call was refused.
+  let home: RequestManager | undefined;
 
   function startRound(response: HttpResponse, { call }: HttpRequest): Round {
     const round: Round = { stop: line.stops + 1, response };
-    // The action serves all who wait, so nothing that ends one call may end it.
-    const manager = call.manager.extend({ ignoreLine: true, signal: null, totalTimeout: false });
+    const manager = (home ?? call.manager).extend(AROUND_THE_LINE);
     line.hold(async () => {
       try {
         round.decision = await line.stop(async ({ signal }) =>
@@ -161,7 +174,10 @@ export function stopTheLine(options: StopTheLineOptions): LinePlugin {
     }
   }
 
-  return { id, priority: Priority.line, line, intercept };
+  const didAttach = (manager: RequestManager): void => {
+    home ??= manager;
+  };
+  return { id, priority: Priority.line, line, intercept, didAttach };
 }
 
 /** A write that was redirected to a GET has happened. What was refused is only the page that shows its result. */

@@ -3,6 +3,7 @@ import type { Plugin } from '../../chain/plugin.ts';
 import { Priority } from '../../chain/priority.ts';
 import type { RequestError } from '../../errors/request-error.ts';
 import { discard, type HttpRequest, type HttpResponse } from '../../http/messages.ts';
+import { isRepeatable } from '../../http/repeatable.ts';
 import { retryAfter } from './retry-after.ts';
 
 /** A try that has just ended, with a `response` or with an `error`. */
@@ -33,7 +34,6 @@ export interface RetryOptions {
   shouldRetry?(context: RetryContext): boolean | undefined | Promise<boolean | undefined>;
 }
 
-const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'QUERY'];
 const TRANSIENT = [408, 429, 500, 502, 503, 504];
 
 /**
@@ -44,12 +44,11 @@ const TRANSIENT = [408, 429, 500, 502, 503, 504];
  */
 export function retry(options: RetryOptions = {}): Plugin {
   const { limit = 2, statuses = TRANSIENT, delay = 300, maxDelay = 30_000 } = options;
-  const methods = (options.methods ?? IDEMPOTENT).map((method) => method.toUpperCase());
+  const methods = options.methods?.map((method) => method.toUpperCase());
 
   function isWorthRetrying({ request, response, error }: RetryContext): boolean {
-    const isSafe = methods.includes(request.method) || request.headers.has('idempotency-key');
     return (
-      isSafe &&
+      isRepeatable(request, methods) &&
       (response ? statuses.includes(response.status) : error?.kind === 'network' || error?.kind === 'timeout')
     );
   }

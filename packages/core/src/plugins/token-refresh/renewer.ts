@@ -1,12 +1,15 @@
+import { within } from '../../call/timer.ts';
 import { harmlessly } from '../../chain/observe.ts';
 import type { RequestManager } from '../../manager/request-manager.ts';
-import { redactValue } from '../../redact/secrets.ts';
+import { redactValue } from '../../redact/value.ts';
 import type { TokenRefreshOptions } from './token-refresh.ts';
-import { isSame, type Tokens } from './token-store.ts';
+import { isSame, type LockedTokenStore, type Tokens, withReplace } from './token-store.ts';
 
 /** The codes of RFC 6749 that blame the client or the server, and say nothing of the refresh token. */
 const OTHER_FAULTS =
   /^(invalid_(request|client|scope)|unauthorized_client|unsupported_grant_type|server_error|temporarily_unavailable)$/;
+
+const SIGNED_OUT = 'the user is signed out';
 
 /** Understands our own errors, and the `response` of those of ky and axios. */
 function isRefusedByStatus(error: unknown): boolean {
@@ -31,6 +34,8 @@ export class Renewer {
   readonly #patience: number;
   /** A refresh that the line gave up on, and that may still bring the only valid tokens. */
   #pending: { from: Tokens; done: Promise<unknown> } | undefined;
+  /** The tokens that we are replacing right now. That change of the store is no news. */
+  #writing: Tokens | undefined;
   /** New tokens that the store failed to take. Their predecessor is spent, so they must not be lost. */
   #unsaved: { from: Tokens; tokens: Tokens } | undefined;
 
@@ -42,58 +47,82 @@ export class Renewer {
 
   /** Resolves when the store has other tokens than `from`, whoever put them there. */
   async renew(from: Tokens, manager: RequestManager): Promise<void> {
-    const overdue = this.#pending && isSame(this.#pending.from, from) ? this.#pending.done : undefined;
-    if (overdue) {
-      await new Promise((resolve) => {
-        const timer = setTimeout(resolve, this.#patience);
-        overdue.then(() => resolve(clearTimeout(timer)));
-      });
-    }
+    const { store } = this.#options;
+    // A lock already makes one refresh wait for the other.
+    const overdue = !store.lock && isSame(this.#pending?.from, from) ? this.#pending?.done : undefined;
+    if (overdue) await within(this.#patience, overdue);
 
-    const work = this.#exchange(from, manager, overdue);
+    const exchange = (locked?: LockedTokenStore): Promise<void> =>
+      this.#exchange(locked?.replace ? locked : withReplace(store), from, manager, overdue);
+    const attempt = (): Promise<void> => (store.lock ? store.lock(exchange) : exchange());
+    // If the lock was lost, the write failed. Under a new lock the tokens can still be saved.
+    const work = attempt().catch((error) =>
+      isSame(this.#unsaved?.from, from) ? attempt() : Promise.reject(error),
+    );
+
     const pending = { from, done: Promise.allSettled([overdue, work]) };
     this.#pending = pending;
     pending.done.then(() => {
       if (this.#pending === pending) this.#pending = undefined;
     });
-    return work;
+
+    // Nobody needs to wait for a slow refresh, or for its lock, once the store has moved on.
+    let unsubscribe: (() => void) | undefined;
+    await new Promise((resolve, reject) => {
+      work.then(resolve, reject);
+      unsubscribe = store.subscribe?.((tokens) => {
+        if (isSame(this.#writing, from) || isSame(tokens, from)) return;
+        if (tokens) resolve(tokens);
+        else reject(new Error(SIGNED_OUT));
+      });
+    }).finally(() => unsubscribe?.());
   }
 
   async #exchange(
+    store: LockedTokenStore,
     from: Tokens,
     manager: RequestManager,
-    overdue: Promise<unknown> | undefined,
+    overdue?: Promise<unknown>,
   ): Promise<void> {
-    const { store, onSignedOut, isRefused = isRefusedByStatus } = this.#options;
-    if (!(await this.#ifUnchanged(from, () => {}))) return;
+    const { onSignedOut, isRefused = isRefusedByStatus } = this.#options;
+    // Someone else's refresh, a sign-in or a sign-out wins over this refresh, before it and after it.
+    const isOvertaken = async (): Promise<boolean> => {
+      const current = await store.get();
+      if (!current) throw new Error(SIGNED_OUT);
+      return !isSame(current, from);
+    };
+    if (await isOvertaken()) return;
 
-    let tokens: Tokens | null;
+    let tokens: Tokens | null = null;
     let cause: unknown = new Error('the refresh token was refused');
     try {
       tokens = await this.#refresh(from, manager);
     } catch (error) {
       cause = redactValue(error, [from.accessToken, from.refreshToken ?? '']);
-      tokens = null;
       if (!isRefused(error)) {
-        await this.#ifUnchanged(from, () => Promise.reject(cause));
-        return;
+        if (await isOvertaken()) return;
+        throw cause;
       }
     }
 
     if (tokens) {
-      const fresh = tokens;
       this.#unsaved = { from, tokens };
       this.latest = { tokens, at: Date.now() };
-      if (await this.#ifUnchanged(from, () => store.set(fresh))) this.renewals++;
-      this.#unsaved = undefined;
-      return;
+    } else if (overdue) {
+      // The refusal may only mean that the overdue refresh spent the token, and its answer is yet to come.
+      await within(this.#patience * 8, overdue);
     }
-    // The refusal may only mean that the overdue refresh spent the token, and its answer is yet to come.
-    await overdue;
-    if (await this.#ifUnchanged(from, () => store.clear())) {
+    this.#writing = from;
+    const replaced = await store.replace(from, tokens ?? undefined).finally(() => {
+      this.#writing = undefined;
+    });
+    if (this.#unsaved?.tokens === tokens) this.#unsaved = undefined;
+    if (replaced && tokens) this.renewals++;
+    else if (replaced) {
       harmlessly(undefined, 'onSignedOut', () => onSignedOut?.(cause));
       throw cause;
     }
+    await isOvertaken();
   }
 
   async #refresh(from: Tokens, manager: RequestManager): Promise<Tokens | null> {
@@ -107,16 +136,5 @@ export class Renewer {
     return tokens.refreshToken || !from.refreshToken
       ? tokens
       : { ...tokens, refreshToken: from.refreshToken };
-  }
-
-  /** A sign-in or a sign-out since the refresh began wins over its result. After a sign-out this throws. */
-  async #ifUnchanged(from: Tokens, write: () => unknown): Promise<boolean> {
-    const reading = this.#options.store.get();
-    // A synchronous store is read and written in one step, with no gap for a sign-out to fall into.
-    const current = reading && 'then' in reading ? await reading : reading;
-    if (!current) throw new Error('the user is signed out');
-    if (!isSame(current, from)) return false;
-    await write();
-    return true;
   }
 }

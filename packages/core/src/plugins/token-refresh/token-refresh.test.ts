@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { BASE, deferred, failure, fake, never, settle } from '../../../test/fakes.ts';
-import { memoryTokenStore, tokenRefresh } from '../../index.ts';
+import { bearer, curl, memoryTokenStore, tokenRefresh } from '../../index.ts';
 
 const OLD = { accessToken: 'access-old', refreshToken: 'refresh-old' };
 const NEW = { accessToken: 'access-new', refreshToken: 'refresh-new' };
@@ -30,6 +30,33 @@ test('one refresh serves all, and its own request carries no access token', asyn
   expect(values(await burst(20))).toEqual(['Bearer access-new']);
   expect([refresh.mock.calls.length, store.get()]).toEqual([1, NEW]);
   expect(sent.find(({ method }) => method === 'POST').headers.has('authorization')).toBe(false);
+});
+
+test.each([OLD, { ...OLD, expiresAt: 0 }])(
+  'the refresh is the same whichever derived manager needs it',
+  async (tokens) => {
+    const { api, store } = setUp({ tokens });
+    await api.extend({ baseUrl: 'https://other.test/admin', keyPath: 'data' }).void.get('/');
+    expect(store.get()).toEqual(NEW);
+  },
+);
+
+test('the tokens are redacted from the refresh under any name, and still reach another origin', async () => {
+  const log = vi.fn();
+  const refresh = ({ tokens, manager }) =>
+    manager.void
+      .post('https://id.test', { json: { refresh: tokens.refreshToken }, query: { rt: tokens.refreshToken } })
+      .then(() => NEW);
+  const answer = ({ url }) => (url === 'https://id.test/?rt=refresh-old' ? {} : undefined);
+  const { burst } = setUp({
+    refresh: (given) => refresh({ ...given, manager: given.manager.extend({ plugins: [curl({ log })] }) }),
+    answer,
+  });
+  expect(values(await burst())).toEqual(['Bearer access-new']);
+  expect(log.mock.calls.map(([line]) => line.match(/refresh-old|REDACTED/g))).toEqual([
+    ['REDACTED', 'REDACTED'],
+    ['REDACTED'],
+  ]);
 });
 
 test('keeps the refresh token when no new one comes', async () => {
@@ -68,6 +95,7 @@ describe('does not refresh', () => {
       url === `${BASE}/` ? { status: 303, headers: { location } } : undefined;
   test.each([
     ['with no tokens', { store: memoryTokenStore() }, '/', {}, 1],
+    ['for a request that was signed otherwise', {}, '/', { plugins: [bearer('also-old')] }, 1],
     ['for ignoreLine', {}, '/', { ignoreLine: true }, 1],
     ['for another origin', {}, 'https://other.test', {}, 1],
     ['after a redirect to another origin', { answer: seeOther('https://other.test') }, '/', {}, 2],
@@ -140,8 +168,9 @@ describe('a failed refresh', () => {
 
   test('loses no tokens when the store fails to take them', async () => {
     const { burst, store, refresh } = setUp();
-    vi.spyOn(store, 'set').mockRejectedValueOnce(new Error('disk full'));
+    const set = vi.spyOn(store, 'set').mockRejectedValue(new Error('disk full'));
     expect((await burst())[0].error.message).toContain('disk full');
+    set.mockRestore();
     expect(values(await burst())).toEqual(['Bearer access-new']);
     expect(refresh).toHaveBeenCalledOnce();
   });
@@ -174,6 +203,32 @@ describe('a refresh that hangs', () => {
     answer.resolve({ json: NEW });
     expect(values(await second)).toEqual(['Bearer access-new']);
     expect([store.get(), refresh.mock.calls.length, vi.getTimerCount()]).toEqual([NEW, 1, 0]);
+  });
+
+  test('holds nobody past a new sign-in', async () => {
+    const { burst, store } = setUp({ refresh: never });
+    const results = burst();
+    await settle();
+    store.set(OTHER);
+    expect(values(await results)).toEqual(['Bearer access-other']);
+  });
+
+  test('does not put off a sign-out for good', async () => {
+    const { burst, refresh, onSignedOut } = setUp({ timeout: 20, refresh: never });
+    await burst();
+    refresh.mockResolvedValue(null);
+    await burst();
+    await vi.waitFor(() => expect(onSignedOut).toHaveBeenCalledOnce());
+  });
+
+  test('does not fail requests whose token is still good', async () => {
+    const { burst, refresh } = setUp({
+      timeout: 600,
+      refresh: never,
+      tokens: { ...OTHER, expiresAt: Date.now() + 20_000 },
+    });
+    for (let i = 0; i < 2; i++) expect(values(await burst())).toEqual(['Bearer access-other']);
+    expect(refresh).toHaveBeenCalledOnce();
   });
 
   test('does not block refreshing for good', async () => {

@@ -1,16 +1,18 @@
+import { within } from '../../call/timer.ts';
 import type { Next } from '../../chain/plugin.ts';
 import type { HttpRequest, HttpResponse } from '../../http/messages.ts';
 import type { RequestManager } from '../../manager/request-manager.ts';
 import { acceptsCredentials } from '../../request/credentials.ts';
-import { attach, bearerPlacement, keepsItsOwn, type Placement } from '../auth/attach.ts';
+import { attach, bearerPlacement, carries, keepsItsOwn, type Placement } from '../auth/attach.ts';
 import {
+  AROUND_THE_LINE,
   DEFAULT_LINE_TIMEOUT,
   type LinePlugin,
   type LineVerdict,
   stopTheLine,
 } from '../line/stop-the-line.ts';
 import { Renewer } from './renewer.ts';
-import type { TokenStore, Tokens } from './token-store.ts';
+import { refreshTimes, type TokenStore, type Tokens } from './token-store.ts';
 
 /** The options of `tokenRefresh`. The access token goes in `Authorization: Bearer` unless they say otherwise. */
 export interface TokenRefreshOptions extends Placement {
@@ -48,24 +50,29 @@ export function tokenRefresh(options: TokenRefreshOptions): LinePlugin {
   const { isExpired = ({ status }) => status === 401 } = options;
   const placement = bearerPlacement(options);
   const renewer = new Renewer(options, timeout ? timeout / 2 : 0);
-  const refusals = new WeakMap<HttpResponse, { tokens: Tokens; verdict: () => Promise<LineVerdict> }>();
-  /** An access token whose early refresh failed. It is used for as long as it lasts. */
-  let spared: string | undefined;
+  const refusals = new WeakMap<
+    HttpResponse,
+    { tokens?: Tokens | null; verdict: () => Promise<LineVerdict> }
+  >();
+  /** The expiry of a token that had its early refresh. If that failed, it is used for as long as it lasts. */
+  let spared: number | undefined;
+  let home: RequestManager | undefined;
 
   const renew = (tokens: Tokens, manager: RequestManager): Promise<void> =>
     renewer.renew(
       tokens,
       manager.extend({
-        plugins: [{ id }],
-        ignoreLine: true,
-        signal: null,
-        totalTimeout: false,
+        // In place of this plugin, one that has the tokens redacted under whatever name they are sent.
+        plugins: [
+          { id, prepare: ({ secrets }) => void secrets.push(tokens.accessToken, tokens.refreshToken ?? '') },
+        ],
+        ...AROUND_THE_LINE,
         // A late answer may hold the only valid refresh token, so by default its request outlasts the line.
         timeout: manager.defaults.timeout ?? (timeout && timeout * 4),
       }),
     );
 
-  const { line, intercept, priority } = stopTheLine({
+  const { line, intercept, priority, didAttach } = stopTheLine({
     id,
     timeout,
     // Real refreshes are counted below. A stop that finds the tokens already replaced is none.
@@ -77,25 +84,26 @@ export function tokenRefresh(options: TokenRefreshOptions): LinePlugin {
     },
   });
 
-  function isDue({ accessToken, expiresAt }: Tokens): boolean {
+  function isDue(tokens: Tokens): boolean {
+    const { accessToken, expiresAt } = tokens;
     if (expiresAt == null) return false;
     const { latest } = renewer;
-    const life =
-      latest?.tokens.accessToken === accessToken ? expiresAt - latest.at : Number.POSITIVE_INFINITY;
+    const bornAt = latest?.tokens.accessToken === accessToken ? latest.at : refreshTimes.get(tokens);
+    const life = expiresAt - (bornAt ?? Number.NEGATIVE_INFINITY);
     // A token that was born expired shows a wrong clock or unit, and would be refreshed for every request.
     return (
-      life > 0 && Date.now() >= expiresAt - (spared === accessToken ? 0 : Math.min(refreshMargin, life / 2))
+      life > 0 && Date.now() >= expiresAt - (spared === expiresAt ? 0 : Math.min(refreshMargin, life / 2))
     );
   }
 
   async function renewEarly(tokens: Tokens, manager: RequestManager): Promise<void> {
-    try {
-      await renew(tokens, manager);
-    } catch (error) {
-      // An outage is no reason to fail requests whose token is still good.
-      if (Date.now() >= (tokens.expiresAt as number) || !(await store.get())) throw error;
-      spared = tokens.accessToken;
-    }
+    const isStillGood = async (): Promise<boolean> =>
+      Date.now() < (tokens.expiresAt as number) && !!(await store.get());
+    const renewing = renew(tokens, manager);
+    // An outage, loud or silent, is no reason to fail requests whose token is still good.
+    await within((timeout || DEFAULT_LINE_TIMEOUT) / 6, Promise.allSettled([renewing]));
+    if (await isStillGood()) spared = tokens.expiresAt;
+    else await renewing;
   }
 
   /** The part inside the line, with the memory of one call. */
@@ -108,31 +116,30 @@ export function tokenRefresh(options: TokenRefreshOptions): LinePlugin {
       const { renewals } = renewer;
       const reading = store.get();
       const tokens = reading && 'then' in reading ? await reading : reading;
-      if (!tokens) return next(request);
 
-      if (mayRenewEarly && !request.options.ignoreLine && line.state === 'open' && isDue(tokens)) {
+      if (tokens && mayRenewEarly && !request.options.ignoreLine && line.state === 'open' && isDue(tokens)) {
         mayRenewEarly = false;
-        line.stop(() => renewEarly(tokens, request.call.manager)).catch(() => {});
+        line.stop(() => renewEarly(tokens, home ?? request.call.manager)).catch(() => {});
         // The line has stopped, so its gate turns the request back to wait there.
         request.gate?.();
       }
 
       // The line made this copy of the request for this one send.
-      attach(request, tokens.accessToken, placement);
+      if (tokens) attach(request, tokens.accessToken, placement);
       const response = await next(request);
-      // The token does not follow a redirect to another origin, so a 401 from there is not about it.
-      if (
-        !isExpired(response) ||
-        (response.redirected && new URL(response.url).origin !== new URL(request.url).origin)
-      ) {
+      if (!isExpired(response) || (tokens && !carries(response.request, tokens.accessToken, placement)))
         return response;
-      }
+      // A browser drops the token on a redirect to another origin, out of our sight.
+      if (response.redirected && new URL(response.url).origin !== new URL(request.url).origin)
+        return response;
 
       const refusedAfterRefresh = renewals > (renewalsAtRefusal ?? renewals);
       renewalsAtRefusal ??= renewals;
       const verdict = async (): Promise<LineVerdict> => {
-        const current = await store.get();
-        if (current && current.accessToken !== tokens.accessToken) return 'retry';
+        // With no token at all, the cache may only have missed a sign-in elsewhere.
+        const current = await (!tokens && store.reload ? store.reload() : store.get());
+        if (current && current.accessToken !== tokens?.accessToken) return 'retry';
+        if (!tokens) return 'pass';
         return refusedAfterRefresh && line.state === 'open' ? 'pass' : 'stop';
       };
       refusals.set(response, { tokens, verdict });
@@ -140,5 +147,14 @@ export function tokenRefresh(options: TokenRefreshOptions): LinePlugin {
     };
   }
 
-  return { id, priority, line, intercept: (request, next) => intercept(request, signer(next)) };
+  return {
+    id,
+    priority,
+    line,
+    intercept: (request, next) => intercept(request, signer(next)),
+    didAttach(manager) {
+      home ??= manager;
+      didAttach?.(manager);
+    },
+  };
 }

@@ -1,0 +1,1 @@
+export { browserTokenStore } from './browser-token-store.ts';

@@ -1,0 +1,96 @@
+import type { Plugin } from '../../chain/plugin.ts';
+import { Priority } from '../../chain/priority.ts';
+import type { RequestError } from '../../errors/request-error.ts';
+import type { HttpRequest, Transport } from '../../http/messages.ts';
+import { isRepeatable } from '../../http/repeatable.ts';
+import { createRequestManager } from '../../manager/create-manager.ts';
+import { parseBase } from '../../request/url.ts';
+import { type Connectivity, Monitor } from './monitor.ts';
+
+/** The options of `reachability`. Times are milliseconds. */
+export interface ReachabilityOptions {
+  /** A URL to ask with HEAD, without credentials. Any answer means online. Without one, the browser's word counts. */
+  probe?: string | URL;
+  /** The time between probes, while a listener or a request waits. 5,000 by default. */
+  interval?: number;
+  /** How long a probe may take. 5,000 by default. */
+  timeout?: number;
+  /** The transport of the probe. By default that of the latest request. */
+  transport?: Transport;
+  /** Holds requests while offline, in place of failing them. Only `totalTimeout` limits that wait. */
+  wait?: boolean;
+}
+
+/** The plugin, with what it knows. */
+export interface ReachabilityPlugin extends Plugin {
+  /** `online` until something shows otherwise. */
+  readonly state: Connectivity;
+  /** Calls the listener at each change. Returns the way to unsubscribe. */
+  subscribe(listener: (state: Connectivity) => void): () => void;
+  /** Probes now. */
+  check(): Promise<Connectivity>;
+}
+
+/** Failures to connect, after which the server has surely seen nothing. */
+const NEVER_ARRIVED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ConnectionRefused)$/;
+
+const isOutage = (error?: RequestError): boolean => error?.kind === 'network' || error?.kind === 'timeout';
+
+/**
+ * Tells when the network comes and goes, and can hold requests until it is back.
+ *
+ * @example
+ * const network = reachability({ probe: 'https://api.example.com/health', wait: true });
+ * network.subscribe((state) => banner.toggle(state === 'offline'));
+ */
+export function reachability(options: ReachabilityOptions = {}): ReachabilityPlugin {
+  const { probe, interval = 5000, timeout = 5000, wait } = options;
+  const url = probe ? parseBase(probe) : undefined;
+  let latestTransport: Transport | undefined;
+
+  async function isReachable(url: URL): Promise<boolean> {
+    const prober = createRequestManager({ transport: options.transport ?? latestTransport });
+    // `no-cors` lets a page probe any origin, since it needs no more than the fact of an answer.
+    const task = prober.void.head(url, { timeout, mode: 'no-cors', cache: 'no-store', credentials: 'omit' });
+    return !isOutage((await task.result()).error);
+  }
+  const monitor = new Monitor(url && (() => isReachable(url)), interval);
+
+  return {
+    id: 'reachability',
+    priority: Priority.reachability,
+    get state() {
+      return monitor.state;
+    },
+    subscribe: (listener) => monitor.subscribe(listener),
+    check: monitor.check,
+    async intercept(request, next) {
+      latestTransport = request.call.manager.defaults.transport;
+      for (;;) {
+        if (wait && monitor.state === 'offline') {
+          // What is known may be old, since nothing is probed while nobody waits.
+          monitor.check();
+          await monitor.wait(request);
+        }
+        try {
+          const response = await next(request);
+          if (monitor.state === 'offline') monitor.check();
+          return response;
+        } catch (thrown) {
+          const error = thrown as RequestError;
+          if (request.cancellation.error || !isOutage(error)) throw error;
+          const checking = monitor.check();
+          if (!wait || !mayResend(request, error) || (await checking) === 'online') throw error;
+          if (monitor.state === 'offline') await monitor.wait(request);
+        }
+      }
+    },
+  };
+}
+
+function mayResend(request: HttpRequest, error: RequestError): boolean {
+  // With another method it was a later hop of a redirect that failed, and the write itself has happened.
+  const neverArrived =
+    error.kind === 'network' && NEVER_ARRIVED.test(error.code ?? '') && error.method === request.method;
+  return !(request.body instanceof ReadableStream) && (neverArrived || isRepeatable(request));
+}

@@ -1,0 +1,128 @@
+import { Listeners } from '../../call/listeners.ts';
+import type { Timer } from '../../call/timer.ts';
+import type { TokenBackend } from './shared-token-store.ts';
+import { readRecord } from './token-record.ts';
+import type { Tokens } from './token-store.ts';
+
+type Found = Tokens | undefined;
+
+interface Reading {
+  text: string | undefined;
+  tokens: Found;
+  /** Orders reads and writes, so that a slow read cannot put older tokens over newer ones. */
+  order: number;
+}
+
+/** How long what was read stays in use, where the backend cannot report changes. */
+const MAX_AGE = 5000;
+/** How long a request waits for it to be read again. A backend that is down must not stall a good token. */
+const MAX_STALL = 200;
+
+const ignore = (): void => {};
+
+/** What a shared store knows of its backend, so that a request needs no read. */
+export class TokenCache {
+  readonly #backend: TokenBackend;
+  readonly #listeners = new Listeners<[Found]>();
+  #latest: Reading | undefined;
+  #order = 0;
+  #freshUntil = 0;
+  #loading: Promise<Found> | undefined;
+  #writing: Promise<void> | undefined;
+  #unwatch: (() => void) | undefined;
+  #closed = false;
+  #poll: Timer;
+
+  constructor(backend: TokenBackend) {
+    this.#backend = backend;
+  }
+
+  get(): Found | Promise<Found> {
+    // A request that follows a sign-in or a sign-out sees it, even if that was not awaited.
+    if (this.#writing) return this.#writing.then(() => this.get());
+    if (this.#latest && Date.now() < this.#freshUntil) return this.#latest.tokens;
+    const loading = this.reload();
+    if (!this.#latest?.tokens) return loading;
+    return new Promise((resolve) => {
+      const goOn = (): void => {
+        clearTimeout(timer);
+        this.#freshUntil = Math.max(this.#freshUntil, Date.now() + MAX_AGE);
+        resolve(this.#latest?.tokens);
+      };
+      const timer = setTimeout(goOn, MAX_STALL);
+      loading.then(goOn, goOn);
+    });
+  }
+
+  /** Callers at one time share one read. */
+  reload(): Promise<Found> {
+    return this.#loading ?? this.#load();
+  }
+
+  /** Reads the backend now. */
+  async read(): Promise<Reading> {
+    if (!this.#closed) this.#unwatch ??= this.#backend.watch?.(() => this.#load());
+    const order = ++this.#order;
+    return this.#take(await this.#backend.read(), order);
+  }
+
+  wrote(text: string | undefined): void {
+    this.#take(text, ++this.#order);
+    // The report of a later write by someone else may have come before our own returned.
+    if (this.#unwatch) this.read().catch(ignore);
+  }
+
+  /** Runs writes one after the other, so that a sign-in and a sign-out land in the order of their calls. */
+  async inTurn(write: () => Promise<unknown>): Promise<void> {
+    const result = (this.#writing ?? Promise.resolve()).then(write);
+    const writing = result.then(ignore, ignore).then(() => {
+      if (this.#writing === writing) this.#writing = undefined;
+    });
+    this.#writing = writing;
+    await writing;
+    await result;
+  }
+
+  subscribe(listener: (tokens: Found) => void): () => void {
+    const unsubscribe = this.#listeners.subscribe(listener);
+    this.#keepFresh();
+    return unsubscribe;
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#unwatch?.();
+    this.#unwatch = undefined;
+    this.#freshUntil = 0;
+  }
+
+  #load(): Promise<Found> {
+    const loading = this.read().then(() => this.#latest?.tokens);
+    const done = (): void => {
+      if (this.#loading === loading) this.#loading = undefined;
+    };
+    this.#freshUntil = 0;
+    this.#loading = loading;
+    loading.then(done, done);
+    return loading;
+  }
+
+  #take(text: string | undefined, order: number): Reading {
+    const reading = { text, order, tokens: readRecord(text, this.#backend.place) };
+    const before = this.#latest;
+    if (before && order < before.order) return reading;
+    this.#latest = reading;
+    this.#freshUntil = this.#unwatch ? Number.POSITIVE_INFINITY : Date.now() + MAX_AGE;
+    if (before && before.text !== text) this.#listeners.emit([reading.tokens]);
+    return reading;
+  }
+
+  /** Listeners hear of a change also when no request asks, and the backend reports none. */
+  #keepFresh(): void {
+    clearTimeout(this.#poll);
+    if (!this.#listeners.size || this.#closed) return;
+    if (Date.now() >= this.#freshUntil || !this.#unwatch) this.reload().catch(ignore);
+    this.#poll = setTimeout(() => this.#keepFresh(), MAX_AGE);
+    this.#poll.unref?.();
+  }
+}
