@@ -55,7 +55,7 @@ export function browserTokenStore(name: string): SharedTokenStore {
     watch(onChange) {
       if (!isSupported()) return;
       channel = new BroadcastChannel(id);
-      channel.onmessage = onChange;
+      channel.onmessage = () => onChange();
       // A page that comes back from the back-forward cache may have missed a message.
       const onShow = (event: PageTransitionEvent): unknown => event.persisted && onChange();
       addEventListener('pageshow', onShow);

@@ -20,6 +20,9 @@ const CLIENTS = {
   ioredis: (url) => new Redis(url).on('error', () => {}),
 };
 
+const limitMemory = (client, bytes) =>
+  client.configSet ? client.configSet('maxmemory', bytes) : client.config('SET', 'maxmemory', bytes);
+
 describe.runIf(executable).each(Object.keys(CLIENTS))('on %s', (name) => {
   async function setUp(options) {
     const server = await startRedis(executable);
@@ -59,6 +62,16 @@ describe.runIf(executable).each(Object.keys(CLIENTS))('on %s', (name) => {
     expect([await caller(open(), refresh)(), refresh.mock.calls.length]).toEqual(['access-1', 1]);
   });
 
+  test('tokens that Redis could not take are saved when it can, with no further request', async () => {
+    const { open, client } = await setUp();
+    await open().set(tokens(0));
+    const refresh = vi.fn(() => limitMemory(client, '1').then(() => tokens(1)));
+    expect(await caller(open(), refresh)()).toBe('line');
+    await limitMemory(client, '0');
+    await vi.waitFor(async () => expect(await open().get()).toEqual(tokens(1)), 10_000);
+    expect(refresh).toHaveBeenCalledOnce();
+  });
+
   test('says that Redis is down, and runs no refresh without the lock', async () => {
     const { open, server } = await setUp({ timeout: 300 });
     const [store, refresh, onSignedOut] = [open(), vi.fn(), vi.fn()];
@@ -77,7 +90,7 @@ describe.runIf(executable).each(Object.keys(CLIENTS))('on %s', (name) => {
 
   test('a refused write names the cause, and shows no token', async () => {
     const { open, client } = await setUp();
-    await (client.configSet ? client.configSet('maxmemory', '1') : client.config('SET', 'maxmemory', '1'));
+    await limitMemory(client, '1');
     const error = await open()
       .set(tokens(1))
       .catch((thrown) => thrown);

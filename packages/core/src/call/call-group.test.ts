@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { deferred, failure, fake, never, settle } from '../../test/fakes.ts';
-import { memoryTokenStore, retry, throttle, tokenRefresh } from '../index.ts';
+import { serve } from '../../test/servers.ts';
+import { createRequestManager, memoryTokenStore, retry, throttle, tokenRefresh } from '../index.ts';
 
 function expiring(tokenEndpoint) {
   const store = memoryTokenStore({ accessToken: 'old' });
@@ -50,6 +51,18 @@ describe('onFailure', () => {
     expect(kinds).toEqual(['line']);
   });
 
+  test('fires for a stream that is cut off', async () => {
+    const { url } = await serve(
+      (_, response) => void response.write('half', () => setTimeout(() => response.destroy(), 50)),
+    );
+    const api = createRequestManager();
+    const listener = vi.fn();
+    api.onFailure(listener);
+    await expect(new Response(await api.stream.get(url)).text()).rejects.toThrow('cut off');
+    await settle();
+    expect(listener.mock.calls).toMatchObject([[{ kind: 'network' }, {}]]);
+  });
+
   test('a listener that throws changes nothing', async () => {
     const [onObserverError, second] = [vi.fn(), vi.fn()];
     const { api } = fake({ onObserverError }, () => ({ status: 500 }));
@@ -92,6 +105,14 @@ describe('cancelAll', () => {
     api.cancelAll();
     await api.void.get('/after');
     expect(sent).toHaveLength(2);
+  });
+
+  test('covers a fetch that has only just been called', async () => {
+    const { api, sent } = fake();
+    const fetching = api.fetch(new Request('https://api.example.com', { method: 'POST', body: 'x' }));
+    api.cancelAll();
+    await expect(fetching).rejects.toMatchObject({ name: 'AbortError' });
+    expect(sent).toEqual([]);
   });
 
   test('leaves a refresh running, whose answer is the only valid token', async () => {

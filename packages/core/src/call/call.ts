@@ -1,7 +1,7 @@
 import { observe } from '../chain/observe.ts';
 import type { Outcome } from '../chain/plugin.ts';
 import type { Decoder } from '../decode/decoders.ts';
-import { RequestError, toRequestError } from '../errors/request-error.ts';
+import { isErrorOf, RequestError, toRequestError } from '../errors/request-error.ts';
 import type { HttpRequest, HttpResponse, Transport } from '../http/messages.ts';
 import { onAbort } from './abort-signals.ts';
 import type { CallGroup } from './call-group.ts';
@@ -24,6 +24,7 @@ export class Call<T> implements TaskSource {
   #timer: Timer;
   #stopWatching: (() => void) | undefined;
   #settled = false;
+  #succeeded = false;
   #branched = false;
   #finished = false;
 
@@ -112,10 +113,15 @@ export class Call<T> implements TaskSource {
   /** A stream outlives its task, and `signal` and `totalTimeout` go on covering it. */
   #releaseAtEnd(stream: ReadableStream<Uint8Array>): ReadableStream<Uint8Array> {
     const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
-    const release = (): void => this.#release();
     // A stream that nobody reads is no reason for a process to stay.
     this.#timer?.unref?.();
-    stream.pipeTo(writable).then(release, release);
+    stream
+      .pipeTo(writable)
+      .catch(
+        (error) =>
+          this.#succeeded && isErrorOf(this.request, error) && this.#group.report(error, this.request),
+      )
+      .then(() => this.#release());
     return readable;
   }
 
@@ -128,6 +134,7 @@ export class Call<T> implements TaskSource {
   #settle(result: Result<T>): void {
     if (this.#settled) return;
     this.#settled = true;
+    this.#succeeded = result.ok;
     if (!this.#branched) this.#finish(result);
     CallTask.settle(this.task, result);
   }

@@ -3,6 +3,8 @@ export const Priority = {
   /** Judges only the final answer, after all retries and replays. */
   statusCode: 100,
   retry: 200,
+  /** Outside the line, so that nobody waits for the network with a token, or with the line stopped. */
+  reachability: 250,
   line: 300,
   /** Inside the line, so that a replay is signed afresh. */
   auth: 400,
@@ -11,9 +13,8 @@ export const Priority = {
   default: 600,
   dedupe: 700,
   cache: 800,
-  /** This and the next are inside the cache, so that a hit neither waits for the network nor counts. */
-  reachability: 830,
-  throttle: 860,
+  /** Inside the cache, so that a hit does not count. */
+  throttle: 850,
   /** A plugin here stands in for the transport: observers and `timeout` see what it answers. */
   stub: 900,
 } as const;

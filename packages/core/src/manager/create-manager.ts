@@ -12,6 +12,7 @@ import {
   streamDecoder,
 } from '../decode/decoders.ts';
 import type { Schema } from '../decode/schema.ts';
+import type { RequestError } from '../errors/request-error.ts';
 import type { HttpRequest, HttpResponse } from '../http/messages.ts';
 import { encodeRequest } from '../request/encode.ts';
 import type { UrlInput } from '../request/url.ts';
@@ -83,6 +84,21 @@ function createManager(defaults: ManagerOptions, group: CallGroup): RequestManag
         call(schemaDecoder(schema as Schema<never>, isOptional), method, url, own).task,
     );
 
+  const fetch: RequestManager['fetch'] = async (input, init) => {
+    // The real call starts once its code has loaded. Until then this one stands in for it, for `cancelAll`.
+    const standIn = call(rawDecoder, init?.method?.toUpperCase(), `${(input as Request).url ?? input}`, {
+      lazy: true,
+    });
+    const takeOver = (): RequestError | undefined => {
+      group.delete(standIn);
+      return standIn.request.cancellation.error;
+    };
+    group.add(standIn);
+    return import('./fetch.ts')
+      .then(({ fetchThrough }) => fetchThrough(manager, input, init, takeOver))
+      .finally(takeOver);
+  };
+
   const manager: RequestManager = {
     ...(byDecoder(decoding) as Pick<RequestManager, keyof typeof decoders>),
     decodable: validating(false),
@@ -91,7 +107,7 @@ function createManager(defaults: ManagerOptions, group: CallGroup): RequestManag
     custom: decoding,
     customOptional: (decoder) => decoding(optional(decoder)),
     request: (url, own) => withDecodings(call(rawDecoder, undefined, url, own)),
-    fetch: async (input, init) => (await import('./fetch.ts')).fetchThrough(manager, input, init),
+    fetch,
     extend: (options) =>
       createManager(inherit(defaults, options), new CallGroup(options.standalone ? undefined : group)),
     onFailure: (listener) => group.onFailure(listener),

@@ -15,7 +15,8 @@ const INHERITED = ['method', 'headers', 'signal', 'redirect', ...FETCH_OPTIONS] 
 export async function fetchThrough(
   manager: RequestManager,
   input: string | URL | Request,
-  init: RequestInit = {},
+  init: RequestInit | undefined,
+  takeOver: () => RequestError | undefined,
 ): Promise<Response> {
   const given = typeof input === 'object' && 'url' in input ? input : undefined;
   const options: Record<string, unknown> = {};
@@ -41,6 +42,8 @@ export async function fetchThrough(
     /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : text.replace(/(^|\/):/g, '$1%3A');
   const { signal } = options as RequestOptions;
 
+  const cancelled = takeOver();
+  if (cancelled) throw toFetchError(cancelled, signal);
   const result = await manager
     .custom(platformResponse)
     .request(url, { ...options, body, plugins: [anyStatus] })

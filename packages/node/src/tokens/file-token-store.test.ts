@@ -86,6 +86,20 @@ test.each([
   await vi.waitFor(async () => expect(await store.get()).toEqual(TOKENS));
 });
 
+test('goes on seeing changes after its folder was deleted and made again', async () => {
+  const path = join(scratchFolder(), 'config', 'tokens.json');
+  await open(path).set(TOKENS);
+  const store = open(path);
+  const sees = (tokens) => vi.waitFor(async () => expect(await store.get()).toEqual(tokens), 10_000);
+  await sees(TOKENS);
+  rmSync(join(path, '..'), { recursive: true });
+  await sees(undefined);
+  await open(path).set(TOKENS);
+  await store.reload();
+  await open(path).clear();
+  await sees(undefined);
+});
+
 test('writes through a link, also after a sign-out', async () => {
   const [path, link] = [fileWith(FORMAT_1), join(scratchFolder(), 'link.json')];
   symlinkSync(path, link);

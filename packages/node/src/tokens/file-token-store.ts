@@ -40,9 +40,11 @@ export function fileTokenStore(path: string | URL): SharedTokenStore {
       try {
         // The folder, since each write puts a new file in the place of the old.
         const watcher = watch(dirname(file), { persistent: false }, (_, name) => {
-          if (!name || name === basename(file)) onChange();
+          // The folder's own name means that it was deleted or moved, and the watcher with it.
+          if (name === basename(dirname(file))) onChange(true);
+          else if (!name || name === basename(file)) onChange();
         });
-        watcher.on('error', onChange);
+        watcher.on('error', () => onChange(true));
         return () => watcher.close();
       } catch {
         // There is no folder yet, or the system has no watchers left.

@@ -19,6 +19,7 @@ test('identical GETs share one send, and each decodes a copy in its own way', as
   expect(sent).toHaveLength(2);
 });
 
+const wrapping = { id: 'wrap', priority: 750, intercept: (request, next) => next(request) };
 const signing = {
   id: 'sign',
   priority: 1000,
@@ -31,6 +32,7 @@ test.each([
     { plugins: [signing], context: { user: 1 } },
     { plugins: [signing], context: { user: 2 } },
   ],
+  ['a plugin further in that may add some', { plugins: [wrapping] }, { plugins: [wrapping] }],
   ['cookie modes', {}, { credentials: 'include' }],
   ['queries', {}, { query: { page: 2 } }],
   ['methods', {}, { method: 'HEAD' }],

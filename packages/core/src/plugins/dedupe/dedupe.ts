@@ -83,9 +83,13 @@ function takeOneWay(a: HttpRequest, b: HttpRequest): boolean {
   return (
     a.call.manager.defaults.transport === b.call.manager.defaults.transport &&
     ofA.length === ofB.length &&
-    ofA.every((plugin, index) => plugin === ofB[index] && !plugin.prepare)
+    ofA.every((plugin, index) => plugin === ofB[index] && addsNothing(plugin))
   );
 }
+
+const addsNothing = ({ prepare, intercept, priority }: Plugin): boolean =>
+  !prepare &&
+  (!intercept || priority === Priority.cache || priority === Priority.throttle || priority === Priority.stub);
 
 function join(flight: Flight, request: HttpRequest): Promise<HttpResponse> {
   flight.callers++;

@@ -1,8 +1,9 @@
 import { sleep } from '../../call/sleep.ts';
 import type { Next, Plugin } from '../../chain/plugin.ts';
 import { Priority } from '../../chain/priority.ts';
-import { RequestError } from '../../errors/request-error.ts';
-import { copyRequest, discard, type HttpRequest, type HttpResponse } from '../../http/messages.ts';
+import { sendUnless } from '../../chain/turn-back.ts';
+import type { RequestError } from '../../errors/request-error.ts';
+import { discard, type HttpRequest, type HttpResponse } from '../../http/messages.ts';
 import type { ManagerOptions } from '../../manager/options.ts';
 import type { RequestManager } from '../../manager/request-manager.ts';
 import { type Failure, type Line, lineError, WaitingLine } from './line.ts';
@@ -105,71 +106,54 @@ export function stopTheLine(options: StopTheLineOptions): LinePlugin {
     return round;
   }
 
-  /** A copy that is checked again just before it is sent: the line may stop while an inner plugin has it. */
-  function gated(request: HttpRequest, onTurnBack: () => void): HttpRequest {
-    const { stops } = line;
-    let sent = false;
-    const copy = copyRequest(request);
-    copy.gate = (): Promise<unknown> | undefined => {
-      // Once a part is out, such as the first hop of a redirect, to start over would send that twice.
-      if (sent) return line.state === 'stopped' ? line.wait(request) : request.gate?.();
-      if (line.stops !== stops) {
-        onTurnBack();
-        throw new RequestError(request, 'line', 'the line stopped, and the request goes back to it');
-      }
-      const held = request.gate?.();
-      sent = !held;
-      return held;
-    };
-    return copy;
+  /** A request that is half sent only waits. If it failed with the line, it would look as if it had had no effect. */
+  function pause(request: HttpRequest): Promise<void> | undefined {
+    if (line.state === 'open') return;
+    return line
+      .wait(request)
+      .catch((error: RequestError) => (error.kind === 'line' ? undefined : Promise.reject(error)));
   }
 
   async function intercept(request: HttpRequest, next: Next): Promise<HttpResponse> {
-    if (request.options.ignoreLine) return next(copyRequest(request));
+    if (request.options.ignoreLine) return next(request);
+    let replays = 0;
+    let rounds = 0;
+    let refused: HttpResponse | undefined;
+    let round: Round | undefined;
 
-    for (let replays = 0, rounds = 0, refusal: { response: HttpResponse; round?: Round } | undefined; ; ) {
+    for (;;) {
       // Refused requests and new ones wait at this one place, so that they keep their order afterwards.
       while (line.state === 'stopped') await line.wait(request);
-      if (refusal?.round) {
-        const { response, round } = refusal;
-        const { decision, failure } = round;
-        if (failure) throw lineError(request, failure);
-        if (decision === 'original') return response;
-        const substitute = round.response === response && (decision as { response?: HttpResponse }).response;
-        if (substitute) return { ...substitute, request: response.request };
-      }
-      if (refusal) discard(refusal.response);
-      refusal = undefined;
+      const final = refused && round && finalAnswer(round, refused, request);
+      if (final) return final;
+      if (refused) discard(refused);
+      refused = round = undefined;
 
       const { stops } = line;
-      let turnedBack = false;
-      let response: HttpResponse;
-      try {
-        response = await next(
-          gated(request, () => {
-            turnedBack = true;
-          }),
-        );
-      } catch (error) {
-        if (turnedBack) continue;
-        throw error;
-      }
+      const response = await sendUnless(
+        () => line.stops !== stops,
+        request,
+        next,
+        () => pause(request),
+      );
+      if (!response) continue;
 
       let verdict = options.verify(response);
       if (typeof verdict !== 'string') verdict = await verdict;
-      if (verdict === 'pass' || tookEffect(request, response) || replays++ >= maxStops + SPARE_REPLAYS)
-        return response;
-      if (verdict !== 'stop' && verdict !== 'retry')
+      if (verdict === 'pass' || tookEffect(request, response)) return response;
+      if (verdict !== 'stop' && verdict !== 'retry') {
         throw new TypeError("verify must answer 'pass', 'stop' or 'retry'");
+      }
+      if (replays++ >= maxStops + SPARE_REPLAYS) return response;
 
-      refusal = { response };
+      refused = response;
       if (verdict === 'retry') continue;
       // A round that began after this request passed has dealt with its refusal, or is doing so.
-      if (latest && latest.stop > stops) refusal.round = latest;
+      if (latest && latest.stop > stops) round = latest;
       // So may a stop by hand, such as a sign-in: a replay will tell.
       else if (line.stops > stops) continue;
       else if (rounds >= maxStops) return response;
-      else refusal.round = latest = startRound(response, request);
+      else round = latest = startRound(response, request);
       rounds++;
     }
   }
@@ -180,8 +164,20 @@ export function stopTheLine(options: StopTheLineOptions): LinePlugin {
   return { id, priority: Priority.line, line, intercept, didAttach };
 }
 
+/** What a finished round leaves a refused request with, or `undefined` if it is to be replayed. */
+function finalAnswer(
+  { decision, failure, response }: Round,
+  refused: HttpResponse,
+  request: HttpRequest,
+): HttpResponse | undefined {
+  if (failure) throw lineError(request, failure);
+  if (decision === 'original') return refused;
+  const substitute = response === refused ? (decision as { response?: HttpResponse }).response : undefined;
+  return substitute && { ...substitute, request: refused.request };
+}
+
 /** A write that was redirected to a GET has happened. What was refused is only the page that shows its result. */
-export function tookEffect({ method }: HttpRequest, { redirected, request, url }: HttpResponse): boolean {
+function tookEffect({ method }: HttpRequest, { redirected, request, url }: HttpResponse): boolean {
   // Where the runtime followed the redirect itself, we cannot tell which sort it was.
   return (
     !!redirected &&

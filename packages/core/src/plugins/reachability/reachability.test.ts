@@ -3,7 +3,15 @@ import http from 'node:http';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { BASE, failure, fake, streamOf } from '../../../test/fakes.ts';
 import { listen } from '../../../test/servers.ts';
-import { bearer, createRequestManager, reachability } from '../../index.ts';
+import {
+  bearer,
+  createRequestManager,
+  createResponse,
+  memoryTokenStore,
+  Priority,
+  reachability,
+  tokenRefresh,
+} from '../../index.ts';
 
 test('tells when a real server goes and comes back, and holds a write until then', async () => {
   const seen = [];
@@ -56,6 +64,35 @@ describe('while offline', () => {
     world.up = true;
     await vi.advanceTimersByTimeAsync(5000);
     expect([(await result).error?.kind, vi.getTimerCount()]).toEqual([ok ? undefined : 'network', 0]);
+  });
+
+  test('a write on an expired token waits as long as it takes, with one refresh and none in the queue', async () => {
+    const { api, world, sent } = setUp({}, 'ECONNREFUSED');
+    const refresh = ({ manager }) => manager.void.post('/token').then(() => ({ accessToken: 'new' }));
+    const store = memoryTokenStore({ accessToken: 'old', expiresAt: 0 });
+    const task = api.extend({ plugins: [tokenRefresh({ store, refresh })] }).void.post('/write');
+    await vi.advanceTimersByTimeAsync(300_000);
+    sent.length = 0;
+    world.up = true;
+    await vi.advanceTimersByTimeAsync(5000);
+    await task;
+    expect(sent.map(({ url }) => url.slice(BASE.length))).toEqual(['/health', '/token', '/write']);
+  });
+
+  test('a cache still answers', async () => {
+    const { api, network } = setUp({ transport: () => Promise.reject(new Error('down')) });
+    const cache = {
+      id: 'cache',
+      priority: Priority.cache,
+      intercept: async (request) => createResponse(request, { json: 1 }),
+    };
+    expect([await network.check(), await api.json.get('/', { plugins: [cache] })]).toEqual(['offline', 1]);
+  });
+
+  test('a probe that is redirected to nowhere has been answered', async () => {
+    const { api, network } = setUp({ probe: `${BASE}/redirect` });
+    await failure(api.void.get('/'));
+    expect(network.state).toBe('online');
   });
 
   test('totalTimeout ends the wait, and with it the probing', async () => {

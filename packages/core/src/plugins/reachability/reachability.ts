@@ -1,5 +1,6 @@
 import type { Plugin } from '../../chain/plugin.ts';
 import { Priority } from '../../chain/priority.ts';
+import { sendUnless } from '../../chain/turn-back.ts';
 import type { RequestError } from '../../errors/request-error.ts';
 import type { HttpRequest, Transport } from '../../http/messages.ts';
 import { isRepeatable } from '../../http/repeatable.ts';
@@ -34,7 +35,7 @@ export interface ReachabilityPlugin extends Plugin {
 /** Failures to connect, after which the server has surely seen nothing. */
 const NEVER_ARRIVED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ConnectionRefused)$/;
 
-const isOutage = (error?: RequestError): boolean => error?.kind === 'network' || error?.kind === 'timeout';
+const MAY_BE_OUTAGE = ['network', 'timeout', 'line'];
 
 /**
  * Tells when the network comes and goes, and can hold requests until it is back.
@@ -49,10 +50,19 @@ export function reachability(options: ReachabilityOptions = {}): ReachabilityPlu
   let latestTransport: Transport | undefined;
 
   async function isReachable(url: URL): Promise<boolean> {
-    const prober = createRequestManager({ transport: options.transport ?? latestTransport });
+    let answered = false;
+    const didReceive = (): void => {
+      answered = true;
+    };
+    const prober = createRequestManager({
+      transport: options.transport ?? latestTransport,
+      plugins: [{ id: 'probe', didReceive }],
+    });
     // `no-cors` lets a page probe any origin, since it needs no more than the fact of an answer.
-    const task = prober.void.head(url, { timeout, mode: 'no-cors', cache: 'no-store', credentials: 'omit' });
-    return !isOutage((await task.result()).error);
+    await prober.void
+      .head(url, { timeout, mode: 'no-cors', cache: 'no-store', credentials: 'omit' })
+      .result();
+    return answered;
   }
   const monitor = new Monitor(url && (() => isReachable(url)), interval);
 
@@ -66,23 +76,22 @@ export function reachability(options: ReachabilityOptions = {}): ReachabilityPlu
     check: monitor.check,
     async intercept(request, next) {
       latestTransport = request.call.manager.defaults.transport;
+      // A refresh must not wait here: it would outlast the line, and a second one would follow it.
+      const mayWait = !!wait && !request.options.ignoreLine;
       for (;;) {
-        if (wait && monitor.state === 'offline') {
-          // What is known may be old, since nothing is probed while nobody waits.
-          monitor.check();
-          await monitor.wait(request);
-        }
         try {
-          const response = await next(request);
+          // Asked at the last moment, so that a cache can answer while offline.
+          const response = await sendUnless(() => mayWait && monitor.state === 'offline', request, next);
+          // What is known may be old, since nothing is probed while nobody waits.
           if (monitor.state === 'offline') monitor.check();
-          return response;
+          if (response) return response;
         } catch (thrown) {
           const error = thrown as RequestError;
-          if (request.cancellation.error || !isOutage(error)) throw error;
+          if (request.cancellation.error || !MAY_BE_OUTAGE.includes(error.kind)) throw error;
           const checking = monitor.check();
-          if (!wait || !mayResend(request, error) || (await checking) === 'online') throw error;
-          if (monitor.state === 'offline') await monitor.wait(request);
+          if (!mayWait || !mayResend(request, error) || (await checking) === 'online') throw error;
         }
+        if (monitor.state === 'offline') await monitor.wait(request);
       }
     },
   };
@@ -92,5 +101,8 @@ function mayResend(request: HttpRequest, error: RequestError): boolean {
   // With another method it was a later hop of a redirect that failed, and the write itself has happened.
   const neverArrived =
     error.kind === 'network' && NEVER_ARRIVED.test(error.code ?? '') && error.method === request.method;
-  return !(request.body instanceof ReadableStream) && (neverArrived || isRepeatable(request));
+  return (
+    !(request.body instanceof ReadableStream) &&
+    (neverArrived || error.kind === 'line' || isRepeatable(request))
+  );
 }

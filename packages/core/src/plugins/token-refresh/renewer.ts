@@ -9,6 +9,8 @@ import { isSame, type LockedTokenStore, type Tokens, withReplace } from './token
 const OTHER_FAULTS =
   /^(invalid_(request|client|scope)|unauthorized_client|unsupported_grant_type|server_error|temporarily_unavailable)$/;
 
+const SAVE_INTERVAL = 250;
+const MAX_SAVES = 2400;
 const SIGNED_OUT = 'the user is signed out';
 
 /** Understands our own errors, and the `response` of those of ky and axios. */
@@ -59,6 +61,7 @@ export class Renewer {
     const work = attempt().catch((error) =>
       isSame(this.#unsaved?.from, from) ? attempt() : Promise.reject(error),
     );
+    work.catch(() => this.#keepSaving(from, attempt));
 
     const pending = { from, done: Promise.allSettled([overdue, work]) };
     this.#pending = pending;
@@ -78,6 +81,16 @@ export class Renewer {
     }).finally(() => unsubscribe?.());
   }
 
+  /** Those who share the store would be signed out by the spent token, so saving does not wait for our next request. */
+  #keepSaving(from: Tokens, attempt: () => Promise<void>, tries = MAX_SAVES): void {
+    if (!this.#options.store.lock || !tries || !isSame(this.#unsaved?.from, from)) return;
+    const tryAgain = async (): Promise<void> => {
+      if (isSame(this.#unsaved?.from, from))
+        await attempt().catch(() => this.#keepSaving(from, attempt, tries - 1));
+    };
+    setTimeout(tryAgain, SAVE_INTERVAL).unref?.();
+  }
+
   async #exchange(
     store: LockedTokenStore,
     from: Tokens,
@@ -88,8 +101,10 @@ export class Renewer {
     // Someone else's refresh, a sign-in or a sign-out wins over this refresh, before it and after it.
     const isOvertaken = async (): Promise<boolean> => {
       const current = await store.get();
+      if (isSame(current, from)) return false;
+      if (isSame(this.#unsaved?.from, from)) this.#unsaved = undefined;
       if (!current) throw new Error(SIGNED_OUT);
-      return !isSame(current, from);
+      return true;
     };
     if (await isOvertaken()) return;
 
@@ -132,9 +147,15 @@ export class Renewer {
     if (!tokens?.accessToken || typeof tokens.accessToken !== 'string') {
       throw new TypeError('refresh must give { accessToken }, or null if the refresh token was refused');
     }
+    // The old tokens are spent, so no flaw in the rest is a reason to refuse these.
+    const { refreshToken, expiresAt, ...rest } = tokens;
     // A server that does not rotate its refresh tokens sends none.
-    return tokens.refreshToken || !from.refreshToken
-      ? tokens
-      : { ...tokens, refreshToken: from.refreshToken };
+    const kept = (typeof refreshToken === 'string' && refreshToken) || from.refreshToken;
+    const expiry = expiresAt == null ? Number.NaN : Number(expiresAt);
+    return {
+      ...rest,
+      ...(kept && { refreshToken: kept }),
+      ...(Number.isFinite(expiry) && { expiresAt: expiry }),
+    };
   }
 }

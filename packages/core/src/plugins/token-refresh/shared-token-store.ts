@@ -20,8 +20,11 @@ export interface TokenBackend {
    * once the lock is lost.
    */
   lock<T>(work: (swap: Swap) => Promise<T>): Promise<T>;
-  /** Reports changes by others, and gives the way to stop. Gives nothing if it cannot do so now. */
-  watch?(onChange: () => void): (() => void) | undefined;
+  /**
+   * Reports changes by others, with `isLast` if it can report no more. Gives the way to stop, or nothing if it
+   * cannot watch now. In both cases it is asked again at the next read.
+   */
+  watch?(onChange: (isLast?: boolean) => void): (() => void) | undefined;
 }
 
 /** A store that tabs, processes or machines share, so that one refresh serves them all. */

@@ -15,6 +15,8 @@ interface Reading {
 
 /** How long what was read stays in use, where the backend cannot report changes. */
 const MAX_AGE = 5000;
+/** And where it can, since a report may go missing, as it does on a network file system. */
+const MAX_WATCHED_AGE = 60_000;
 /** How long a request waits for it to be read again. A backend that is down must not stall a good token. */
 const MAX_STALL = 200;
 
@@ -61,7 +63,7 @@ export class TokenCache {
 
   /** Reads the backend now. */
   async read(): Promise<Reading> {
-    if (!this.#closed) this.#unwatch ??= this.#backend.watch?.(() => this.#load());
+    if (!this.#closed) this.#unwatch ??= this.#backend.watch?.((isLast) => this.#changed(isLast));
     const order = ++this.#order;
     return this.#take(await this.#backend.read(), order);
   }
@@ -91,9 +93,18 @@ export class TokenCache {
 
   close(): void {
     this.#closed = true;
+    this.#stopWatching();
+  }
+
+  #stopWatching(): void {
     this.#unwatch?.();
     this.#unwatch = undefined;
     this.#freshUntil = 0;
+  }
+
+  #changed(isLast: boolean | undefined): void {
+    if (isLast) this.#stopWatching();
+    this.#load();
   }
 
   #load(): Promise<Found> {
@@ -112,7 +123,7 @@ export class TokenCache {
     const before = this.#latest;
     if (before && order < before.order) return reading;
     this.#latest = reading;
-    this.#freshUntil = this.#unwatch ? Number.POSITIVE_INFINITY : Date.now() + MAX_AGE;
+    this.#freshUntil = Date.now() + (this.#unwatch ? MAX_WATCHED_AGE : MAX_AGE);
     if (before && before.text !== text) this.#listeners.emit([reading.tokens]);
     return reading;
   }

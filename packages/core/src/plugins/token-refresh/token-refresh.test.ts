@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { BASE, deferred, failure, fake, never, settle } from '../../../test/fakes.ts';
-import { bearer, curl, memoryTokenStore, tokenRefresh } from '../../index.ts';
+import { bearer, curl, memoryTokenStore, retry, tokenRefresh } from '../../index.ts';
 
 const OLD = { accessToken: 'access-old', refreshToken: 'refresh-old' };
 const NEW = { accessToken: 'access-new', refreshToken: 'refresh-new' };
@@ -86,6 +86,45 @@ test('takes another place for the token, and another sign of expiry', async () =
   const answer = ({ url }) => (url.endsWith('new') ? { json: url } : { status: 419 });
   const { burst } = setUp({ query: 'access_token', isExpired: ({ status }) => status === 419, answer });
   expect(values(await burst())).toEqual([`${BASE}/?access_token=access-new`]);
+});
+
+test.each([Number.NaN, 'soon', null])(
+  'keeps new tokens whose expiresAt is %s, without it',
+  async (expiresAt) => {
+    const { burst, store } = setUp({ refresh: () => ({ ...NEW, expiresAt }) });
+    await burst();
+    expect(store.get()).toStrictEqual(NEW);
+  },
+);
+
+test("the API's retry policy does not send the refresh token twice", async () => {
+  const tokenEndpoint = vi.fn(() => ({ status: 504 }));
+  const store = memoryTokenStore(OLD);
+  const plugins = [
+    retry({ methods: ['POST'], delay: 0 }),
+    tokenRefresh({ store, refresh: ({ manager }) => manager.json.post('/token') }),
+  ];
+  await failure(
+    fake({ plugins }, ({ method }) => (method === 'POST' ? tokenEndpoint() : { status: 401 })).api.void.get(
+      '/',
+    ),
+  );
+  expect(tokenEndpoint).toHaveBeenCalledOnce();
+});
+
+test.each([
+  ['a sign-out', (store) => store.clear(), [null]],
+  ['a sign-in', (store) => store.set(NEW), ['Bearer access-new']],
+  ["the token's expiry", () => vi.setSystemTime(Date.now() + 100_000), [null, 'Bearer access-new']],
+])('a request that waited further in during %s is signed afresh', async (_, happen, headers) => {
+  onTestFinished(() => vi.useRealTimers());
+  const { api, store, sent } = setUp({ tokens: { ...OTHER, expiresAt: Date.now() + 60_000 } });
+  const queue = deferred();
+  const result = api.void.get('/', { plugins: [{ id: 'queue', prepare: () => queue.promise }] }).result();
+  happen(store);
+  queue.resolve();
+  await result;
+  expect(sent.map((request) => request.headers.get('authorization'))).toEqual(headers);
 });
 
 describe('does not refresh', () => {

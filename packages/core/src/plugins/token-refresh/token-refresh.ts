@@ -1,5 +1,6 @@
 import { within } from '../../call/timer.ts';
 import type { Next } from '../../chain/plugin.ts';
+import { sendUnless } from '../../chain/turn-back.ts';
 import type { HttpRequest, HttpResponse } from '../../http/messages.ts';
 import type { RequestManager } from '../../manager/request-manager.ts';
 import { acceptsCredentials } from '../../request/credentials.ts';
@@ -36,6 +37,9 @@ export interface TokenRefreshOptions extends Placement {
   id?: string;
 }
 
+/** Each costs a request its place in a queue, so one whose wait outlasts every token is sent in the end. */
+const MAX_RESIGNINGS = 2;
+
 /**
  * Attaches the access token. When it expires, the line stops, one refresh runs, and every request carries on.
  *
@@ -62,9 +66,11 @@ export function tokenRefresh(options: TokenRefreshOptions): LinePlugin {
     renewer.renew(
       tokens,
       manager.extend({
-        // In place of this plugin, one that has the tokens redacted under whatever name they are sent.
         plugins: [
+          // In place of this plugin, one that has the tokens redacted under whatever name they are sent.
           { id, prepare: ({ secrets }) => void secrets.push(tokens.accessToken, tokens.refreshToken ?? '') },
+          // The API's retry policy must not send a single-use token twice.
+          { id: 'retry' },
         ],
         ...AROUND_THE_LINE,
         // A late answer may hold the only valid refresh token, so by default its request outlasts the line.
@@ -110,8 +116,9 @@ export function tokenRefresh(options: TokenRefreshOptions): LinePlugin {
   function signer(next: Next): Next {
     let mayRenewEarly = true;
     let renewalsAtRefusal: number | undefined;
+    let resignings = 0;
 
-    return async (request: HttpRequest) => {
+    return async function sign(request: HttpRequest): Promise<HttpResponse> {
       if (!acceptsCredentials(request) || keepsItsOwn(request, placement)) return next(request);
       const { renewals } = renewer;
       const reading = store.get();
@@ -124,9 +131,22 @@ export function tokenRefresh(options: TokenRefreshOptions): LinePlugin {
         request.gate?.();
       }
 
-      // The line made this copy of the request for this one send.
-      if (tokens) attach(request, tokens.accessToken, placement);
-      const response = await next(request);
+      // In a queue further in, the token may expire, be replaced or be signed out.
+      const expiry = tokens?.expiresAt && tokens.expiresAt > Date.now() ? tokens.expiresAt : undefined;
+      const isStale = (): boolean =>
+        resignings < MAX_RESIGNINGS &&
+        ((!!expiry && Date.now() >= expiry) || (reading === tokens && hasMovedOn(store, tokens)));
+      const response = await sendUnless(isStale, request, (copy) => {
+        if (tokens) attach(copy, tokens.accessToken, placement);
+        return next(copy);
+      });
+      if (!response) {
+        resignings++;
+        mayRenewEarly = true;
+        renewalsAtRefusal = undefined;
+        return sign(request);
+      }
+
       if (!isExpired(response) || (tokens && !carries(response.request, tokens.accessToken, placement)))
         return response;
       // A browser drops the token on a redirect to another origin, out of our sight.
@@ -157,4 +177,12 @@ export function tokenRefresh(options: TokenRefreshOptions): LinePlugin {
       didAttach?.(manager);
     },
   };
+}
+
+/** Whether the store has another access token by now, as far as it can tell without a wait. */
+function hasMovedOn(store: TokenStore, tokens: Tokens | null | undefined): boolean {
+  const now = store.get();
+  if (!now || !('then' in now)) return now?.accessToken !== tokens?.accessToken;
+  now.then(undefined, () => {});
+  return false;
 }
