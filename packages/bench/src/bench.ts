@@ -5,9 +5,15 @@ import { CLIENTS } from './clients.ts';
 import type { MemoryReport } from './scale.ts';
 import { WORKLOADS } from './workloads.ts';
 
+/** The slower clients make about 1,000 requests a second, and need a few thousand to be fully compiled. */
+const WARM_UP_MS = 4000;
+/** Clients take short turns, since a shared machine's speed drifts by more than they differ. */
+const TURN_MS = 300;
+const TURNS = 10;
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' }, clients: { type: 'string', default: '' } },
+  options: { rounds: { type: 'string', default: '3' }, clients: { type: 'string', default: '' } },
 });
 const PARTS = [...Object.keys(WORKLOADS), 'memory', 'release'];
 const parts = positionals.length ? positionals : PARTS;
@@ -26,9 +32,11 @@ const start = (script: string, ...args: string[]): ChildProcess =>
 
 function messageOf<T>(child: ChildProcess): Promise<T> {
   return new Promise((resolve, reject) => {
-    child
-      .once('message', resolve as never)
-      .once('close', (code) => reject(new Error(`A child process ended with ${code}`)));
+    const fail = (code: number): void => reject(new Error(`A child process ended with ${code}`));
+    child.once('close', fail).once('message', (message) => {
+      child.off('close', fail);
+      resolve(message as T);
+    });
   });
 }
 
@@ -37,33 +45,39 @@ const median = (samples: number[]): number => {
   return ((sorted[(sorted.length - 1) >> 1] ?? 0) + (sorted[sorted.length >> 1] ?? 0)) / 2;
 };
 
-/** Measures each subject once a round, starting with another each time, so that drift hits all alike. */
-async function interleaved(
-  subjects: string[],
-  measure: (subject: string) => Promise<number>,
-): Promise<Map<string, number[]>> {
-  const samples = new Map(subjects.map((subject) => [subject, [] as number[]]));
+/** Each client's rate in each turn. Every round has fresh processes, and every turn starts with another client. */
+async function takeTurns(part: string, url: string): Promise<Map<string, number[]>> {
+  const rates = new Map(names.map((name) => [name, [] as number[]]));
+  const run = (child: ChildProcess, ms: number): Promise<number> => {
+    child.send(ms);
+    return messageOf(child);
+  };
   for (let round = 0; round < rounds; round++) {
-    const first = round % subjects.length;
-    for (const subject of [...subjects.slice(first), ...subjects.slice(0, first)])
-      samples.get(subject)?.push(await measure(subject));
+    const clients = names.map((name) => ({ name, child: start('measure.ts', name, part, url) }));
+    await Promise.all(clients.map(({ child }) => messageOf(child)));
+    for (const { child } of clients) await run(child, WARM_UP_MS);
+    for (let turn = 0; turn < TURNS; turn++) {
+      for (const { name, child } of clients) rates.get(name)?.push(await run(child, TURN_MS));
+      clients.push(...clients.splice(0, 1));
+    }
+    for (const { child } of clients) child.disconnect();
   }
-  return samples;
+  return rates;
 }
 
 async function compareClients(part: string, url: string): Promise<void> {
-  const samples = await interleaved(names, (name) => messageOf(start('measure.ts', name, part, url)));
-  const rate = (name: string): number => median(samples.get(name) ?? []);
+  const rates = await takeTurns(part, url);
+  const ratio = (ours: string, theirs: number[]): number =>
+    Number(median(theirs.map((rate, turn) => (rates.get(ours)?.[turn] ?? Number.NaN) / rate)).toFixed(2));
   const { title, inFlight } = WORKLOADS[part] as (typeof WORKLOADS)[string];
   console.log(`\n${title}, ${inFlight} in flight`);
-  const rows = [...samples].map(([name, rates]) => [
+  const rows = [...rates].map(([name, samples]) => [
     name,
     {
-      'req/s': Math.round(rate(name)),
-      range: `${Math.round(Math.min(...rates))}–${Math.round(Math.max(...rates))}`,
-      ...(inFlight === 1 && { 'µs each': Math.round(1e6 / rate(name)) }),
-      'undici transport ×': Number((rate('stopline (undici)') / rate(name)).toFixed(2)),
-      'default transport ×': Number((rate('stopline (default)') / rate(name)).toFixed(2)),
+      'req/s': Math.round(median(samples)),
+      ...(inFlight === 1 && { 'µs each': Math.round(1e6 / median(samples)) }),
+      'undici transport ×': ratio('stopline (undici)', samples),
+      'default transport ×': ratio('stopline (default)', samples),
     },
   ]);
   console.table(Object.fromEntries(rows));
@@ -82,10 +96,12 @@ async function checkMemory(url: string): Promise<void> {
 }
 
 async function checkRelease(): Promise<void> {
-  const samples = await interleaved(['10000', '100000'], (count) =>
-    messageOf(start('scale.ts', 'release', count)),
-  );
-  const [few = 0, many = 0] = [...samples.values()].map(median);
+  const times = { 10000: [] as number[], 100000: [] as number[] };
+  for (let round = 0; round < rounds; round++) {
+    for (const [count, samples] of Object.entries(times))
+      samples.push(await messageOf(start('scale.ts', 'release', count)));
+  }
+  const [few = 0, many = 0] = Object.values(times).map(median);
   console.log(
     `\nReleasing the line: 10,000 in ${few.toFixed(0)} ms, 100,000 in ${many.toFixed(0)} ms (${(many / few).toFixed(1)}×)`,
   );

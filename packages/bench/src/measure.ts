@@ -1,10 +1,6 @@
 import { CLIENTS } from './clients.ts';
 import { WORKLOADS } from './workloads.ts';
 
-// The slower clients make about 1,000 requests a second, and need a few thousand to be fully compiled.
-const WARM_UP_MS = 4000;
-const MEASURE_MS = 2000;
-
 const [name = '', workloadName = '', baseUrl = ''] = process.argv.slice(2);
 const client = await CLIENTS[name]?.(baseUrl);
 const workload = WORKLOADS[workloadName];
@@ -23,5 +19,6 @@ const rateOver = async (ms: number): Promise<number> => {
   return (count / (performance.now() - start)) * 1000;
 };
 
-await rateOver(WARM_UP_MS);
-process.send?.(await rateOver(MEASURE_MS), () => process.exit());
+process.on('message', async (ms: number) => process.send?.(await rateOver(ms)));
+process.on('disconnect', () => process.exit());
+process.send?.('ready');
