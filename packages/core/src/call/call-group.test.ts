@@ -96,6 +96,18 @@ describe('cancelAll', () => {
     expect(cancelled.sort()).toEqual(expected);
   });
 
+  test("leaves a parent's calls alone, and finds its own whichever have ended", async () => {
+    const { api } = fake({ timeout: false }, ({ url }) => (url.endsWith('hang') ? never() : {}));
+    const child = api.extend({});
+    const ended = vi.fn();
+    api.void.get('/hang').complete(ended);
+    const tasks = ['/', '/hang', '/', '/hang', '/'].map((path) => child.void.get(path).result());
+    await settle();
+    child.cancelAll();
+    expect((await Promise.all(tasks)).map(({ ok }) => ok)).toEqual([true, false, true, false, true]);
+    expect(ended).not.toHaveBeenCalled();
+  });
+
   test('sends nothing that was queued, and the manager works afterwards', async () => {
     const { api, sent } = fake({ plugins: [throttle({ concurrency: 1 })] }, (_, count) =>
       count > 1 ? {} : never(),

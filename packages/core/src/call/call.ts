@@ -16,10 +16,11 @@ export class Call<T> implements TaskSource {
   readonly task: CallTask<T> = new CallTask(this);
   response: HttpResponse | undefined;
   readonly request: HttpRequest;
+  readonly group: CallGroup;
+  slot = -1;
   readonly #encode: Encode;
   readonly #chain: Transport;
   readonly #decoder: Decoder<T>;
-  readonly #group: CallGroup;
   #startedAt: number | undefined;
   #timer: Timer;
   #stopWatching: (() => void) | undefined;
@@ -33,13 +34,13 @@ export class Call<T> implements TaskSource {
     this.#encode = encode;
     this.#chain = chain;
     this.#decoder = decoder;
-    this.#group = group;
+    this.group = group;
   }
 
   start(): void {
     if (this.#startedAt !== undefined || this.#settled) return;
     this.#startedAt = performance.now();
-    this.#group.add(this);
+    this.group.add(this);
     this.#run();
   }
 
@@ -105,7 +106,7 @@ export class Call<T> implements TaskSource {
   }
 
   #release(): void {
-    this.#group.delete(this);
+    this.group.delete(this);
     clearTimeout(this.#timer);
     this.#stopWatching?.();
   }
@@ -119,7 +120,7 @@ export class Call<T> implements TaskSource {
       .pipeTo(writable)
       .catch(
         (error) =>
-          this.#succeeded && isErrorOf(this.request, error) && this.#group.report(error, this.request),
+          this.#succeeded && isErrorOf(this.request, error) && this.group.report(error, this.request),
       )
       .then(() => this.#release());
     return readable;
@@ -143,7 +144,7 @@ export class Call<T> implements TaskSource {
     const request = this.request;
     if (this.#finished) return;
     this.#finished = true;
-    if (result.error) this.#group.report(result.error, request);
+    if (result.error) this.group.report(result.error, request);
     if (!request.options.plugins.some((plugin) => plugin.didFinish)) return;
     const now = performance.now();
     const outcome: Outcome = {
