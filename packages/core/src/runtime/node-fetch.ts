@@ -32,7 +32,7 @@ export function strictFetch(request: Request, init: RequestInit): Promise<Respon
       globalDispatcher().dispatch(options, watch(handler, options.method, init.signal)),
     isMockActive: globalDispatcher()?.isMockActive,
   };
-  return fetch(request, { ...init, dispatcher } as RequestInit);
+  return fetch(request, Object.assign({ dispatcher }, init));
 }
 
 function watch(handler: Handler, method: string, signal: RequestInit['signal']): Handler {
@@ -87,11 +87,10 @@ const isNamed = (raw: Uint8Array | undefined, name: string): boolean =>
   raw?.length === name.length && `${raw}`.toLowerCase() === name;
 
 function headerOf(raw: Uint8Array[], name: string): string {
-  return raw
-    .filter((_, at) => at % 2 && isNamed(raw[at - 1], name))
-    .join()
-    .trim()
-    .toLowerCase();
+  let values = '';
+  for (let at = 0; at < raw.length; at += 2)
+    if (isNamed(raw[at], name)) values += `${values && ','}${raw[at + 1]}`;
+  return values.trim().toLowerCase();
 }
 
 function withHeader(raw: Uint8Array[], name: string, value: string): Uint8Array[] {
