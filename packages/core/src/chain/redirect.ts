@@ -1,7 +1,7 @@
 import { RequestError } from '../errors/request-error.ts';
 import { copyRequest, type HttpRequest, type HttpResponse } from '../http/messages.ts';
 import { hideSecrets, isSecretName } from '../redact/secrets.ts';
-import { strip } from '../request/credentials.ts';
+import { isConfined, strip } from '../request/credentials.ts';
 
 /** The limit of the Fetch standard. */
 const MAX_REDIRECTS = 20;
@@ -43,8 +43,7 @@ export async function followRedirect(
   if (target.origin !== new URL(request.url).origin) {
     const sentQuery = new URL(request.url).searchParams;
     strip(next, (name, value, place) => {
-      if (request.call.confined.includes(`${name}=${value}`) || hideSecrets(value, request.secrets) !== value)
-        return true;
+      if (isConfined(request, name, value) || hideSecrets(value, request.secrets) !== value) return true;
       // The location's query is the server's own, as in a signed URL, unless it echoes a secret of ours.
       return isSecretName(name) && (place === 'header' || sentQuery.getAll(name).includes(value));
     });

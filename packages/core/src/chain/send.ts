@@ -1,7 +1,7 @@
 import type { RequestError } from '../errors/request-error.ts';
 import { toTransportError } from '../errors/transport-error.ts';
 import { copyRequest, type HttpRequest, type HttpResponse, type Transport } from '../http/messages.ts';
-import { acceptsCredentials, strip } from '../request/credentials.ts';
+import { acceptsCredentials, isConfined, strip } from '../request/credentials.ts';
 import { checkSize } from '../transport/body-collector.ts';
 import { Deadline } from './deadline.ts';
 import { observe } from './observe.ts';
@@ -32,8 +32,7 @@ async function sendOnce(given: HttpRequest, transport: Transport, redirects: num
   const deadline = new Deadline(given);
   const request = copyRequest(given, deadline);
   // Checked last, since a plugin may have changed the URL after the credentials were attached.
-  if (!acceptsCredentials(request))
-    strip(request, (name, value) => request.call.confined.includes(`${name}=${value}`));
+  if (!acceptsCredentials(request)) strip(request, (name, value) => isConfined(request, name, value));
   if (!redirects) request.call.attempts++;
   observe(request, 'willSend', request);
 

@@ -12,6 +12,15 @@ export function acceptsCredentials({ url, options }: HttpRequest): boolean {
   );
 }
 
+/** Marks a header or query parameter as one that may go only to the manager's origins. */
+export function confine({ call }: HttpRequest, name: string, value: unknown): void {
+  call.confined.push(`${name}=${value}`);
+}
+
+export function isConfined({ call }: HttpRequest, name: string, value: string): boolean {
+  return call.confined.includes(`${name}=${value}`);
+}
+
 /** Takes headers and query parameters off a request. */
 export function strip(
   request: HttpRequest,

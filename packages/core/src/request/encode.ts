@@ -5,7 +5,7 @@ import type { RequestOptions } from '../manager/options.ts';
 import type { Settings } from '../manager/settings.ts';
 import { isSecretParameter } from '../redact/secrets.ts';
 import { encodeBody } from './body.ts';
-import { basicCredentials } from './credentials.ts';
+import { basicCredentials, confine } from './credentials.ts';
 import { appendQuery, flatten } from './fields.ts';
 import { resolveUrl, type UrlInput } from './url.ts';
 
@@ -17,7 +17,6 @@ export function encodeRequest(
   settings: Settings,
 ): Promise<void> | undefined {
   const { options, headers } = request;
-  const { confined } = request.call;
   const url = resolveUrl(input, settings.options.baseUrl, options.params);
 
   // `fetch` refuses a password in a URL. Like curl, we take it to mean Basic authentication.
@@ -36,14 +35,14 @@ export function encodeRequest(
     const inherited = flatten(settings.defaults.query ?? {}, rename).filter(
       ([name]) => !taken.includes(name) && !url.searchParams.has(name),
     );
-    for (const [name, value] of inherited) if (isSecretParameter(name)) confined.push(`${name}=${value}`);
+    for (const [name, value] of inherited) if (isSecretParameter(name)) confine(request, name, value);
     request.url = appendQuery(request.url, [...inherited, ...given]);
   }
 
   if (own.headers) headers.merge(own.headers);
   // The manager's secrets are kept from other origins. A header of the request itself goes where it was told.
   for (const [name, value] of settings.secretHeaders) {
-    if (!own.headers || !new HttpHeaders(own.headers).has(name)) confined.push(`${name}=${value}`);
+    if (!own.headers || !new HttpHeaders(own.headers).has(name)) confine(request, name, value);
   }
 
   if (!/^[A-Z][A-Z_-]*$/.test(request.method)) throw new TypeError('the method is not valid');

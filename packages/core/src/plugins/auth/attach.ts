@@ -1,5 +1,6 @@
 import type { HttpRequest } from '../../http/messages.ts';
 import { mapQuery } from '../../redact/secrets.ts';
+import { confine } from '../../request/credentials.ts';
 import { appendQuery } from '../../request/fields.ts';
 
 /** Where a credential goes, and how. */
@@ -39,12 +40,11 @@ export function attach(request: HttpRequest, credential: string, placement: Plac
   if (query) {
     const url = mapQuery(request.url, (name, _, pair) => (name === query && mode !== 'append' ? '' : pair));
     request.url = appendQuery(url, [[query, value]]);
+    confine(request, query, value);
   } else {
     request.headers[mode === 'append' ? 'append' : 'set'](header, value);
+    confine(request, header.toLowerCase(), request.headers.get(header));
   }
-  request.call.confined.push(
-    query ? `${query}=${value}` : `${header.toLowerCase()}=${request.headers.get(header)}`,
-  );
 }
 
 /** Whether a request, as it was sent, still had the credential. A later plugin or a redirect may have removed it. */

@@ -58,9 +58,7 @@ export class Renewer {
       this.#exchange(locked?.replace ? locked : withReplace(store), from, manager, overdue);
     const attempt = (): Promise<void> => (store.lock ? store.lock(exchange) : exchange());
     // If the lock was lost, the write failed. Under a new lock the tokens can still be saved.
-    const work = attempt().catch((error) =>
-      isSame(this.#unsaved?.from, from) ? attempt() : Promise.reject(error),
-    );
+    const work = attempt().catch((error) => (this.#unsavedFor(from) ? attempt() : Promise.reject(error)));
     work.catch(() => this.#keepSaving(from, attempt));
 
     const pending = { from, done: Promise.allSettled([overdue, work]) };
@@ -81,12 +79,15 @@ export class Renewer {
     }).finally(() => unsubscribe?.());
   }
 
+  #unsavedFor(from: Tokens): Tokens | undefined {
+    return isSame(this.#unsaved?.from, from) ? this.#unsaved?.tokens : undefined;
+  }
+
   /** Those who share the store would be signed out by the spent token, so saving does not wait for our next request. */
   #keepSaving(from: Tokens, attempt: () => Promise<void>, tries = MAX_SAVES): void {
-    if (!this.#options.store.lock || !tries || !isSame(this.#unsaved?.from, from)) return;
+    if (!this.#options.store.lock || !tries || !this.#unsavedFor(from)) return;
     const tryAgain = async (): Promise<void> => {
-      if (isSame(this.#unsaved?.from, from))
-        await attempt().catch(() => this.#keepSaving(from, attempt, tries - 1));
+      if (this.#unsavedFor(from)) await attempt().catch(() => this.#keepSaving(from, attempt, tries - 1));
     };
     setTimeout(tryAgain, SAVE_INTERVAL).unref?.();
   }
@@ -102,7 +103,7 @@ export class Renewer {
     const isOvertaken = async (): Promise<boolean> => {
       const current = await store.get();
       if (isSame(current, from)) return false;
-      if (isSame(this.#unsaved?.from, from)) this.#unsaved = undefined;
+      if (this.#unsavedFor(from)) this.#unsaved = undefined;
       if (!current) throw new Error(SIGNED_OUT);
       return true;
     };
@@ -141,7 +142,8 @@ export class Renewer {
   }
 
   async #refresh(from: Tokens, manager: RequestManager): Promise<Tokens | null> {
-    if (this.#unsaved && isSame(this.#unsaved.from, from)) return this.#unsaved.tokens;
+    const unsaved = this.#unsavedFor(from);
+    if (unsaved) return unsaved;
     const tokens = await this.#options.refresh({ tokens: from, manager });
     if (tokens === null) return null;
     if (!tokens?.accessToken || typeof tokens.accessToken !== 'string') {
