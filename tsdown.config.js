@@ -1,6 +1,6 @@
 import { defineConfig } from 'tsdown';
 
-export default defineConfig({
+const library = {
   entry: {
     index: 'packages/core/src/index.ts',
     'runtime-browser': 'packages/core/src/runtime/browser.ts',
@@ -11,6 +11,9 @@ export default defineConfig({
     pino: 'packages/pino/src/index.ts',
     stub: 'packages/stub/src/index.ts',
     'stub-server': 'packages/stub-server/src/index.ts',
+    vite: 'packages/stub-server/src/vite.ts',
+    vitest: 'packages/stub/src/vitest.ts',
+    cli: 'packages/stub-server/src/cli/main.ts',
   },
   platform: 'neutral',
   target: 'es2022',
@@ -20,4 +23,19 @@ export default defineConfig({
   banner: { dts: '/// <reference lib="esnext.disposable" />' },
   checks: { pluginTimings: false },
   logLevel: 'warn',
-});
+  copy: 'packages/stub-server/stubs.schema.json',
+};
+
+const PAGE = 'packages/stub-server/src/inspector/page';
+
+const inspector = {
+  entry: { page: `${PAGE}/main.ts` },
+  outDir: 'dist/inspector',
+  platform: 'browser',
+  target: 'es2022',
+  dts: false,
+  logLevel: 'warn',
+  copy: [`${PAGE}/index.html`, `${PAGE}/page.css`],
+};
+
+export default defineConfig([library, inspector]);

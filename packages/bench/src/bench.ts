@@ -1,49 +1,23 @@
-import { type ChildProcess, fork } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { CLIENTS } from './clients.ts';
+import { median, messageOf, start, TURN_MS, TURNS, WARM_UP_MS } from './harness.ts';
 import type { MemoryReport } from './scale.ts';
+import { compareStubServers } from './stubs/compare.ts';
 import { WORKLOADS } from './workloads.ts';
-
-/** The slower clients make about 1,000 requests a second, and need a few thousand to be fully compiled. */
-const WARM_UP_MS = 4000;
-/** Clients take short turns, since a shared machine's speed drifts by more than they differ. */
-const TURN_MS = 300;
-const TURNS = 10;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '3' }, clients: { type: 'string', default: '' } },
 });
-const PARTS = [...Object.keys(WORKLOADS), 'memory', 'release'];
+const PARTS = [...Object.keys(WORKLOADS), 'memory', 'release', 'stubs'];
 const parts = positionals.length ? positionals : PARTS;
 const rounds = Number(values.rounds);
 const names = Object.keys(CLIENTS).filter((name) => new RegExp(values.clients).test(name));
 if (!(rounds >= 1) || parts.some((part) => !PARTS.includes(part))) {
   throw new Error(`Usage: npm run bench -- [${PARTS.join(' ')}] [--rounds N] [--clients PATTERN]`);
 }
-
-// A proxy would be measured in place of the server.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(https?|all)_proxy$/i.test(name)),
-);
-const start = (script: string, ...args: string[]): ChildProcess =>
-  fork(new URL(script, import.meta.url), args, { env, execArgv: [...process.execArgv, '--expose-gc'] });
-
-function messageOf<T>(child: ChildProcess): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const fail = (code: number): void => reject(new Error(`A child process ended with ${code}`));
-    child.once('close', fail).once('message', (message) => {
-      child.off('close', fail);
-      resolve(message as T);
-    });
-  });
-}
-
-const median = (samples: number[]): number => {
-  const sorted = samples.toSorted((a, b) => a - b);
-  return ((sorted[(sorted.length - 1) >> 1] ?? 0) + (sorted[sorted.length >> 1] ?? 0)) / 2;
-};
 
 /** Each client's rate in each turn. Every round has fresh processes, and every turn starts with another client. */
 async function takeTurns(part: string, url: string): Promise<Map<string, number[]>> {
@@ -114,6 +88,7 @@ try {
   for (const part of parts) {
     if (part === 'memory') await checkMemory(url);
     else if (part === 'release') await checkRelease();
+    else if (part === 'stubs') await compareStubServers(rounds);
     else await compareClients(part, url);
   }
 } finally {

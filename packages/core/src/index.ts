@@ -4,7 +4,7 @@ export { sleep } from './call/sleep.ts';
 export type { Result, Task, TaskResponse } from './call/task.ts';
 export type { Next, Outcome, Plugin } from './chain/plugin.ts';
 export { Priority } from './chain/priority.ts';
-export { readText } from './decode/charset.ts';
+export { decodeText, readText } from './decode/charset.ts';
 export type { Decoder } from './decode/decoders.ts';
 export type { HttpImage } from './decode/image.ts';
 export { readJson } from './decode/json.ts';
@@ -61,7 +61,9 @@ export {
   type TokenStore,
   type Tokens,
 } from './plugins/token-refresh/token-store.ts';
-export { redactUrl } from './redact/secrets.ts';
+export { redactBody } from './redact/body.ts';
+export { redactHeader } from './redact/headers.ts';
+export { redactUrl, secretsOf } from './redact/secrets.ts';
 export { redactValue } from './redact/value.ts';
 export type { BodyInput } from './request/body.ts';
 export { acceptsCredentials } from './request/credentials.ts';

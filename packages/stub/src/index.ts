@@ -1,2 +1,22 @@
-export type { StubAnswer, StubHandler, StubReply, StubRequest } from './exchange.ts';
-export { createStubs, type Stub, type Stubs } from './stubs.ts';
+export type { StubAnswer, StubHandler, StubReply } from './answer/answer.ts';
+export type { StubFault } from './answer/faults.ts';
+export { createStubs } from './create-stubs.ts';
+export type { StubAnswers, StubOptions } from './entry.ts';
+export type { NearMiss } from './match/differences.ts';
+export {
+  absent,
+  anything,
+  type Captor,
+  captor,
+  defined,
+  type Matcher,
+  prefix,
+  suffix,
+} from './match/matchers.ts';
+export type { RequestConditions, RequestMatch } from './match/request-match.ts';
+export { contains, exactly } from './match/value.ts';
+export type { IncomingRequest, StubCall, StubRequest } from './request.ts';
+export type { ResourceOptions } from './resource/collection.ts';
+export { stubMatchers } from './spy/runner-matchers.ts';
+export type { CallCount } from './spy/verify.ts';
+export type { Resource, Stub, StubResult, Stubs, StubsOptions } from './stubs.ts';

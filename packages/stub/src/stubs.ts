@@ -1,90 +1,91 @@
-import { type HttpRequest, type Plugin, Priority, RequestError, sleep } from '@stopline/core';
-import {
-  type Incoming,
-  type StubAnswer,
-  type StubHandler,
-  type StubReply,
-  toReply,
-  toStubRequest,
-} from './exchange.ts';
-import { parseRoute, type Route } from './route.ts';
+import type { Plugin } from '@stopline/core';
+import type { StubAnswer, StubHandler, StubReply } from './answer/answer.ts';
+import type { StubAnswers, StubOptions } from './entry.ts';
+import type { NearMiss } from './match/differences.ts';
+import type { ParamsOf, RequestMatch } from './match/request-match.ts';
+import type { IncomingRequest, StubCall } from './request.ts';
+import type { ResourceOptions } from './resource/collection.ts';
+import type { CallCount } from './spy/verify.ts';
 
-/** A stub that was added. */
-export interface Stub {
+/** What becomes of a request that no stub matches: it fails, goes on to the transport, or gets this answer. */
+export type Unmatched = 'fail' | 'pass' | StubAnswer | StubHandler;
+
+/** The options of `createStubs`. */
+export interface StubsOptions {
+  /** `fail` by default. */
+  unmatched?: Unmatched;
+  /** How many calls are held for the spies. 1,000 by default. */
+  maxCalls?: number;
+  /** Where the `file` of an answer is looked for, and which it cannot leave. By default the working folder. */
+  folder?: string;
+}
+
+/** Something that was added. `using` takes it out at the end of the scope. */
+export interface Removable extends Disposable {
   /** Takes it out again. */
   remove(): void;
 }
 
+/** A stub that was added. */
+export interface Stub extends Removable {
+  readonly name: string;
+  /** The calls that it answered, oldest first. */
+  readonly calls: readonly StubCall[];
+  /** Throws unless it answered so many calls: by default at least one. */
+  verify(count?: CallCount): void;
+}
+
+/** A REST resource that was added. */
+export interface Resource<Item> extends Removable {
+  /** The items as they are now. A change here shows in the next answer. */
+  readonly items: Item[];
+}
+
+/** What `stubs.handle` made of a request. */
+export interface StubResult {
+  call: StubCall;
+  /** Missing if no stub matches and `unmatched` is no answer. */
+  reply: StubReply | undefined;
+  /** The three stubs that came nearest to matching. */
+  nearest(): NearMiss[];
+}
+
 /** A set of stubs, which can answer in process and over HTTP at once. */
 export interface Stubs {
-  /**
-   * Adds a stub for a route such as `GET /users/:id`. Without a method it takes any. The most specific stub
-   * wins, and among equals the latest.
-   */
-  add(route: string, answer: StubAnswer | StubHandler): Stub;
-  /** Answers a manager's requests in place of its transport. A request that no stub matches fails. */
+  /** Adds a stub. The most specific stub wins, and among equals the latest. */
+  add<const Match extends RequestMatch>(
+    match: Match,
+    answer: StubAnswers<ParamsOf<Match>>,
+    options?: StubOptions,
+  ): Stub;
+  /** Adds the routes to list, get, create, update and delete the items of a collection in memory. */
+  resource<Item extends object>(
+    path: string,
+    seed?: readonly Item[],
+    options?: ResourceOptions,
+  ): Resource<Item>;
+  /** Takes in another set as if its stubs were added here. The two share one scenario from then on. */
+  include(other: Stubs): Removable;
+  /** Answers a manager's requests in place of its transport. */
   readonly plugin: Plugin;
-  /** For a server: the reply to a request, or `undefined` if no stub matches. */
-  reply(request: Incoming): Promise<StubReply | undefined>;
-}
-
-/**
- * Makes an empty set of stubs.
- *
- * @example
- * const stubs = createStubs();
- * stubs.add('GET /users/:id', ({ params }) => ({ json: { id: Number(params.id), login: 'ada' } }));
- * const api = createRequestManager({ baseUrl, plugins: [stubs.plugin] });
- */
-export function createStubs(): Stubs {
-  const entries = new Set<{ route: Route; answer: StubAnswer | StubHandler }>();
-
-  async function reply(request: Incoming, path = request.url.pathname): Promise<StubReply | undefined> {
-    let best: { rank: string; answer: StubAnswer | StubHandler; params: Record<string, string> } | undefined;
-    for (const { route, answer } of entries) {
-      const params = route.match(request.method, path);
-      if (params && (!best || route.rank >= best.rank)) best = { rank: route.rank, answer, params };
-    }
-    if (!best) return;
-    const { answer, params } = best;
-    return toReply(
-      typeof answer === 'function' ? await answer(toStubRequest(request, params)) : answer,
-      request.method,
-    );
-  }
-
-  return {
-    add(route, answer) {
-      if (typeof answer !== 'function') toReply(answer, 'GET');
-      const entry = { route: parseRoute(route), answer };
-      entries.add(entry);
-      return { remove: () => void entries.delete(entry) };
-    },
-    reply: (request) => reply(request),
-    plugin: {
-      id: 'stubs',
-      priority: Priority.stub,
-      async intercept(request) {
-        const { method, headers } = request;
-        const url = new URL(request.url);
-        const body = new Uint8Array(await new Response(request.body as BodyInit | undefined).arrayBuffer());
-        const incoming = { method, url, headers, body };
-        const relative = pathUnderBase(request, url);
-        const found = (await reply(incoming)) ?? (relative ? await reply(incoming, relative) : undefined);
-        if (!found) throw new RequestError(request, 'plugin', `no stub matches ${method} ${url.pathname}`);
-        const { delay, ...response } = found;
-        if (delay) await sleep(delay, request.cancellation);
-        return { ...response, url: request.url, request };
-      },
-    },
-  };
-}
-
-/** With a `baseUrl` that ends in `/v1`, a stub may name its path as the call does, without the `/v1`. */
-function pathUnderBase(request: HttpRequest, url: URL): string | undefined {
-  const base = request.options.baseUrl;
-  const prefix = base?.pathname.replace(/\/$/, '');
-  return prefix && url.origin === base?.origin && `${url.pathname}/`.startsWith(`${prefix}/`)
-    ? url.pathname.slice(prefix.length) || '/'
-    : undefined;
+  /** What becomes of a request that no stub matches. */
+  unmatched: Unmatched;
+  /** The current scenario, at first `default`. A name that no stub has is refused. */
+  scenario: string;
+  /** The names of all scenarios, `default` first. */
+  readonly scenarios: readonly string[];
+  /** The names of all stubs, in the order they were added. */
+  readonly names: readonly string[];
+  /** The latest calls, matched or not, oldest first. */
+  readonly calls: readonly StubCall[];
+  /** The calls that match. */
+  received(match: RequestMatch): StubCall[];
+  /** Throws unless so many calls match: by default at least one. The error lists the calls that came. */
+  verify(match: RequestMatch, count?: CallCount): void;
+  /** Forgets the calls, and starts the sequences, `times`, resources and the scenario afresh. */
+  reset(): void;
+  /** Removes all stubs, and resets. */
+  clear(): void;
+  /** For an adapter, such as a server: records a request and works out its reply. */
+  handle(request: IncomingRequest): Promise<StubResult>;
 }

@@ -10,15 +10,14 @@ function charsetByBom([a, b, c, d]: Uint8Array): string | undefined {
 }
 
 /**
- * Reads a body as text: by its byte order mark, then by the declared charset, then as `fallback`. Bytes that
- * are not valid in that charset are a `decoding` error, never a replacement character.
+ * Reads bytes as text: by their byte order mark, then by the charset of `contentType`, then as `fallback`.
+ * Bytes that are not valid in that charset are a `TypeError`, never a replacement character.
  */
-export function readText(response: HttpResponse, fallback = 'utf-8'): string {
-  const { body, headers, request } = response;
+export function decodeText(body: Uint8Array, contentType?: string | null, fallback = 'utf-8'): string {
   if (!body.length) return '';
   const marked =
     ((body[0] as number) > 0xee && charsetByBom(body)) ||
-    /;\s*charset\s*=\s*["']?([^"';,\s]+)/i.exec(headers.get('content-type') ?? '')?.[1];
+    /;\s*charset\s*=\s*["']?([^"';,\s]+)/i.exec(contentType ?? '')?.[1];
   const charset = marked ?? fallback;
 
   let decoder: TextDecoder | undefined;
@@ -28,10 +27,15 @@ export function readText(response: HttpResponse, fallback = 'utf-8'): string {
     return decoder === utf8 ? utf8.decode(body) : decoder.decode(body, { stream: true }) + decoder.decode();
   } catch {
     const invalid = `the body is not valid ${charset}${marked ? '' : ', and declares no other charset'}`;
-    throw new RequestError(
-      request,
-      'decoding',
-      decoder ? invalid : `the charset ${charset} is not supported`,
-    );
+    throw new TypeError(decoder ? invalid : `the charset ${charset} is not supported`);
+  }
+}
+
+/** Reads an answer's body as `decodeText` does, and fails with a `decoding` error. */
+export function readText({ body, headers, request }: HttpResponse, fallback?: string): string {
+  try {
+    return decodeText(body, headers.get('content-type'), fallback);
+  } catch (error) {
+    throw new RequestError(request, 'decoding', (error as Error).message);
   }
 }

@@ -1,0 +1,118 @@
+import { createStubs } from 'stopline/stub';
+import { serveStubs } from 'stopline/stub/server';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { findChromium, openBrowser, servePage } from '../../core/test/browser.ts';
+
+const chromium = findChromium('the inspector suite');
+const eventually = (read) => expect.poll(read, { timeout: 15_000 });
+
+async function setUp() {
+  const stubs = createStubs();
+  stubs.add('POST /login', { status: 204, headers: { 'set-cookie': 'sid=1; HttpOnly' } });
+  stubs.add('PUT /me', ({ headers, json }) => ({
+    json: [headers.get('cookie'), headers.get('authorization'), json],
+    headers: { 'x-total-count': 3 },
+  }));
+  stubs.add('POST /echo/*', ({ text }) => ({
+    text,
+    headers: { 'content-type': 'text/html', 'x-echo': text },
+  }));
+  stubs.add('GET /todos', { json: [{ id: 9007199254740993n }] });
+  stubs.add('GET /todos', { json: [] }, { scenario: 'empty' });
+  const server = await serveStubs(stubs);
+  onTestFinished(() => server.close());
+  const context = await openBrowser(chromium);
+  return { stubs, url: server.url, context, page: await context.newPage() };
+}
+
+describe.runIf(chromium)('the stub server in Chromium', () => {
+  test('a page on another loopback port uses it with credentials, and cannot reach the control routes', async () => {
+    const { url, page, stubs } = await setUp();
+    await page.goto((await servePage(() => ({}))).url);
+    const seen = await page.evaluate(async (baseUrl) => {
+      const api = stopline.createRequestManager({
+        baseUrl,
+        credentials: 'include',
+        plugins: [stopline.bearer(() => 'abc')],
+      });
+      await api.void.post('/login');
+      const { value, headers } = await api.json.put('/me', { json: { a: 1 } }).response();
+      const missing = await api.json.get('/nothing').result();
+      await fetch(`${baseUrl}/__stopline/reset`, { method: 'POST', mode: 'no-cors' }).catch(() => {});
+      const control = await api.json.get('/__stopline/requests').result();
+      return [value, headers.get('x-total-count'), missing.error.status, control.error.kind];
+    }, url);
+    expect(seen).toEqual([['sid=1', 'Bearer abc', { a: 1 }], '3', 404, 'network']);
+    expect(stubs.calls).toHaveLength(3);
+  });
+
+  test('the engine runs in the page itself', async () => {
+    const page = await (await openBrowser(chromium)).newPage();
+    await page.goto((await servePage(() => ({}), ['stopline', 'stopline/stub'])).url);
+    const seen = await page.evaluate(async () => {
+      const stubs = stopline.createStubs();
+      stubs.resource('/todos', [{ id: 1 }]);
+      const api = stopline.createRequestManager({ baseUrl: location.origin, plugins: [stubs.plugin] });
+      await api.void.post('/todos', { multipart: { title: 'a' } });
+      return api.json.get('/todos');
+    });
+    expect(seen).toEqual([{ id: 1 }, { id: 2, title: 'a' }]);
+  });
+
+  test('the inspector shows live traffic as text, and loads nothing from outside', async () => {
+    const { url, page } = await setUp();
+    const [origins, errors] = [new Set(), []];
+    page.on('request', (request) => origins.add(new URL(request.url()).origin));
+    page
+      .on('console', (message) => errors.push(message.text()))
+      .on('pageerror', (error) => errors.push(error));
+    await page.goto(`${url}/__stopline`);
+    await page.getByText('No requests yet').waitFor();
+
+    const markup = '<img src=x onerror=alert(1)><b id=injected>';
+    await fetch(`${url}/echo/${markup}`, { method: 'POST', body: markup, headers: { 'x-a': markup } });
+    await fetch(`${url}/todo`);
+    await page.getByRole('option', { name: /^404 GET \/todo no stub matches/ }).click();
+    await eventually(() => page.locator('.miss').first().textContent()).toBe(
+      'GET /todos\npath: expected "/todos", got "/todo"',
+    );
+    await page.getByRole('option', { name: /^200 POST \/echo/ }).click();
+    await eventually(() => page.locator('#detail > .body').allTextContents()).toEqual([markup, markup]);
+    expect([await page.locator('img, #injected').count(), [...origins], errors]).toEqual([0, [url], []]);
+  });
+
+  test('the inspector works by keyboard alone', async () => {
+    const { url, page, context, stubs } = await setUp();
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    await fetch(`${url}/todos`, { headers: { authorization: 'Bearer hunter2' } });
+    await fetch(`${url}/other`);
+    await page.goto(`${url}/__stopline/`);
+    const rows = page.getByRole('listbox').getByRole('option');
+    await eventually(() => rows.count()).toBe(2);
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    const state = async () => (await fetch(`${url}/__stopline/state`)).json();
+
+    await press('Tab', 'ArrowDown', 'Tab', '2', '5', 'Tab', 'ArrowDown');
+    await eventually(state).toMatchObject({ scenario: 'empty', latency: 25, failure: 401 });
+    await press('Tab', 'Tab', 'Tab', 'ArrowDown', 'ArrowDown');
+    await eventually(() => page.locator('#detail > .body').allTextContents()).toEqual([
+      '[\n  {\n    "id": 9007199254740993\n  }\n]',
+    ]);
+    await press('Tab', 'Enter');
+    await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(
+      /^curl .*\/todos.* 'authorization: Bearer REDACTED'/,
+    );
+
+    await press('Shift+Tab', 'Shift+Tab', '4', '0', '4', 'Space', 'g', 'e', 't');
+    await eventually(() => rows.count()).toBe(1);
+    await press('Shift+Tab', 'Enter');
+    await page.getByText('No requests yet').waitFor();
+    expect([
+      stubs.calls,
+      await page.getByLabel('Scenario').inputValue(),
+      await page.getByLabel('Latency').inputValue(),
+    ]).toEqual([[], 'default', '0']);
+  });
+});

@@ -1,0 +1,58 @@
+import { CONTROL_PATH } from '../inspector/control.ts';
+import { countOf } from '../mount.ts';
+import { startServer } from '../serve-stubs.ts';
+import { parseOptions, UsageError, wholeNumber } from './options.ts';
+import { painter, terminalReporter } from './terminal.ts';
+
+export const DEFAULT_PORT = 4010;
+
+/** Serves until Ctrl-C or SIGTERM. */
+export async function stubCommand(args: string[]): Promise<void> {
+  const { values, path = 'stubs' } = parseOptions(args, {
+    port: { type: 'string', short: 'p' },
+    host: { type: 'string' },
+    base: { type: 'string' },
+    proxy: { type: 'string' },
+    record: { type: 'boolean' },
+    scenario: { type: 'string' },
+    cors: { type: 'string', multiple: true },
+    'allow-host': { type: 'string', multiple: true },
+    'max-body-bytes': { type: 'string' },
+    'no-watch': { type: 'boolean' },
+    quiet: { type: 'boolean', short: 'q' },
+  });
+  const { host, base, proxy, record, scenario } = values;
+  const listOf = (given: string[] = []): string[] =>
+    given.flatMap((text) => text.split(',')).map((text) => text.trim());
+  const options = {
+    port: wholeNumber('--port', values.port, 65_535) ?? DEFAULT_PORT,
+    maxBodyBytes: wholeNumber('--max-body-bytes', values['max-body-bytes'], 2 ** 31 - 1),
+    cors: listOf(values.cors),
+    allowHosts: listOf(values['allow-host']),
+    watch: !values['no-watch'],
+  };
+  const server = await startServer(
+    path,
+    { host, base, proxy, record, scenario, ...options },
+    terminalReporter(!!values.quiet),
+  ).catch((error) => {
+    // The options are all that is checked with a TypeError. The faults of files are plain errors.
+    throw error instanceof TypeError ? new UsageError(error.message) : error;
+  });
+
+  // Listened for before the URL is out, since a script may stop the server as soon as it reads that.
+  const stopping = new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, resolve);
+  });
+  const paint = painter(process.stdout);
+  console.log(
+    `Serving ${countOf(server.stubs)} from ${paint('bold', path)} at ${paint('green', server.url)}`,
+  );
+  console.log(`Inspector: ${paint('green', server.url + CONTROL_PATH)}`);
+  if (host && !server.url.includes(host))
+    console.log(`Listening on ${paint('bold', host)}, so other machines can reach it too`);
+  if (proxy)
+    console.log(`Unmatched requests go to ${paint('bold', proxy)}${record ? ', and are recorded' : ''}`);
+  await stopping;
+  await server.close();
+}

@@ -1,0 +1,108 @@
+import { createRequire } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Stubs } from '@stopline/stub';
+import type { Jiti } from 'jiti';
+import { isRecord, readSource } from './document.ts';
+import { messageOf, Problem } from './problem.ts';
+import { type Reading, readStubFile } from './stub-file.ts';
+
+export const isModule = (file: string): boolean => /\.[cm]?[jt]s$/i.test(file);
+
+const LOCAL_IMPORT =
+  /(?:^\s*(?:import|(?:import|export)\s(?!type\s)[^'";]*?\bfrom)\s*|^[^/\n]*\brequire\()['"](\.[^'"]*)['"]/gm;
+
+const { cache: nativeCache } = createRequire(import.meta.url);
+
+/**
+ * One fresh load of the stub modules, which share the modules that they import. Node never forgets an ES module,
+ * so the user's own are all run through jiti, the imported ones first. Packages are left to Node.
+ */
+export class ModuleLoader {
+  readonly #cache = {};
+  readonly #loaded = new Map<string, { imports: string[]; exports?: unknown; failure?: unknown }>();
+  #jiti: Jiti | undefined;
+
+  async read(file: string, reading: Reading): Promise<void> {
+    const { createJiti } = await import('jiti');
+    this.#jiti ??= createJiti(file, {
+      moduleCache: false,
+      fsCache: false,
+      tryNative: false,
+      tsconfigPaths: true,
+    });
+    try {
+      const exports = (await this.#load(file, this.#jiti)) as { default?: unknown };
+      const exported = exports?.default ?? exports;
+      if (typeof exported === 'function') {
+        const made: unknown = await exported(reading.stubs);
+        if (isStubs(made) && made !== reading.stubs) reading.stubs.include(made);
+      } else if (isStubs(exported)) {
+        reading.stubs.include(exported);
+      } else if (isData(exported)) {
+        readStubFile(
+          { file, value: Array.isArray(exported) ? exported : { ...exported }, locate: () => undefined },
+          reading,
+        );
+      } else if (!reading.isInFolder) {
+        throw new Error(
+          'the default export must be createStubs(), a function that takes stubs, or { stubs: […] }',
+        );
+      }
+    } catch (error) {
+      throw error instanceof AggregateError || error instanceof Problem ? error : this.#locate(error, file);
+    } finally {
+      const needs = new Set([file]);
+      for (const one of needs) for (const other of this.#loaded.get(one)?.imports ?? []) needs.add(other);
+      reading.needs.push(...needs);
+    }
+  }
+
+  async #load(file: string, jiti: Jiti): Promise<unknown> {
+    const known = this.#loaded.get(file);
+    if (known?.failure) throw known.failure;
+    if (known) return known.exports;
+    const state: { imports: string[]; exports?: unknown; failure?: unknown } = { imports: [] };
+    this.#loaded.set(file, state);
+    delete nativeCache[file];
+    if (!isModule(file)) return;
+    try {
+      const source = readSource(file);
+      for (const [, specifier = ''] of source.matchAll(LOCAL_IMPORT)) {
+        const url = jiti.esmResolve(specifier, { parentURL: pathToFileURL(file), try: true });
+        if (url?.startsWith('file:') && !url.includes('/node_modules/'))
+          state.imports.push(fileURLToPath(url));
+      }
+      for (const imported of state.imports) await this.#load(imported, jiti);
+      state.exports = await jiti.evalModule(source, {
+        filename: file,
+        async: true,
+        forceTranspile: true,
+        cache: this.#cache,
+      });
+      return state.exports;
+    } catch (error) {
+      state.failure = error;
+      throw error;
+    }
+  }
+
+  /** jiti keeps the lines of a module, so the first frame in one of the user's is the place. */
+  #locate(error: unknown, file: string): Problem {
+    const [cause = ''] = messageOf(error).split('\n');
+    for (const frame of `${messageOf(error)}\n${(error as Error | undefined)?.stack}`.split('\n')) {
+      const [, line, column] = /:(\d+):(\d+)\)?$/.exec(frame) ?? [];
+      const source = [...this.#loaded.keys()].find((one) => frame.includes(`${one}:`));
+      if (source && line)
+        return new Problem(source, cause.trim(), { line: Number(line), column: Math.max(1, Number(column)) });
+    }
+    return new Problem(file, cause);
+  }
+}
+
+const isStubs = (value: unknown): value is Stubs =>
+  typeof (value as Stubs | undefined)?.handle === 'function';
+
+const isData = (value: unknown): value is object =>
+  Array.isArray(value)
+    ? value.some((stub) => isRecord(stub) && ('match' in stub || 'respond' in stub))
+    : Object(value) === value && ['stubs', 'stub', 'resources'].some((key) => key in (value as object));

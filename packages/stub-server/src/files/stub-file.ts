@@ -1,0 +1,137 @@
+import { dirname, resolve } from 'node:path';
+import {
+  createStubs,
+  type RequestMatch,
+  type ResourceOptions,
+  type StubHandler,
+  type StubOptions,
+  type Stubs,
+} from '@stopline/stub';
+import * as v from 'valibot';
+import { toAnswer, type WrittenAnswer } from './answers.ts';
+import { type Document, faultOfNamed, isRecord, parseDocument, problemAt } from './document.ts';
+import { withMatchers } from './operators.ts';
+import { type KeyPath, messageOf, Problem } from './problem.ts';
+import { stubFileSchema } from './schema.ts';
+import { hasTemplate } from './template.ts';
+
+/** A stub as a file has it. */
+export interface WrittenStub extends StubOptions {
+  match: RequestMatch;
+  respond: WrittenAnswer | StubHandler | readonly (WrittenAnswer | StubHandler)[];
+  /** With `false`, `{{…}}` in the answer is plain text. */
+  templates?: boolean;
+}
+
+/** The shape of a stub file, which a module may export too. */
+export interface StubFile {
+  version?: 1;
+  stubs?: readonly WrittenStub[];
+  resources?: readonly (ResourceOptions & { path: string; seed?: string | readonly object[] })[];
+}
+
+/** What a reader of one file is given, and what it tells of the other files that it needs. */
+export interface Reading {
+  /** The stub folder, which no named file may leave. */
+  root: string;
+  stubs: Stubs;
+  /** Whether it was only found in a folder, where it may well be something else than stubs. */
+  isInFolder: boolean;
+  /** Files that it names as bodies or data, which are no stub files. Templates in a name are left in. */
+  named: string[];
+  /** Files on whose change it must be read again. */
+  needs: string[];
+  /** What it left out, and why. */
+  notices: string[];
+}
+
+const MAX_PROBLEMS = 10;
+
+/** Checks a stub file and adds its stubs. What it throws has every fault, each with its line. */
+export function readStubFile(document: Document, reading: Reading): void {
+  const isList = Array.isArray(document.value);
+  const problems: Problem[] = [];
+  const report = (path: KeyPath, cause: string): void => {
+    const where = path
+      .map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
+      .join('')
+      .slice(1);
+    // A module has no lines to point to.
+    const words = document.locate([]) || !where ? cause : `${where}: ${cause}`;
+    if (problems.length < MAX_PROBLEMS) problems.push(problemAt(document, path.slice(isList ? 1 : 0), words));
+  };
+  const attempt = <T>(path: KeyPath, work: () => T): T | undefined => {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof Problem) problems.push(error);
+      else report(path, messageOf(error));
+    }
+  };
+
+  const { output, issues = [] } = v.safeParse(
+    stubFileSchema,
+    isList ? { stubs: document.value } : (document.value ?? {}),
+  );
+  // What else a later format has is no fault of the file's.
+  const ofVersion = issues.filter(({ path }) => path?.[0].key === 'version');
+  for (const { path = [], message } of ofVersion.length ? ofVersion : issues) {
+    const keys = path.map(({ key }) => key as string | number);
+    // A misspelt key is also a missing one, which is said once.
+    const isEcho = issues.some(
+      (other) =>
+        other.message.endsWith(`mean "${keys.at(-1)}"?`) && other.path?.at(-1)?.input === path.at(-1)?.input,
+    );
+    if (!isEcho) report(keys, message);
+  }
+  const { stubs, resources } = issues.length ? {} : (output as StubFile);
+
+  for (const [at, { path, seed = [], ...options }] of (resources ?? []).entries()) {
+    attempt(['resources', at], () => {
+      const items =
+        typeof seed === 'string' ? parseDocument(named(seed, document, reading, true)).value : seed;
+      reading.stubs.resource(path, items as object[], options);
+    });
+  }
+  for (const [at, { match: written, respond, templates, ...options }] of (stubs ?? []).entries()) {
+    const context = {
+      root: reading.root,
+      folder: dirname(document.file),
+      match: templates === false ? undefined : textsOf(written),
+    };
+    const answers = [respond].flat().map((answer, index) =>
+      attempt(['stubs', at, 'respond', ...(Array.isArray(respond) ? [index] : [])], () => {
+        if (typeof answer === 'function') return answer;
+        if (context.match !== undefined && hasTemplate(answer.file))
+          reading.named.push(resolve(context.folder, answer.file as string));
+        else if (answer.file !== undefined) named(answer.file, document, reading, false);
+        const made = toAnswer(answer, context);
+        // An answer with templates is otherwise first checked by a request.
+        if (typeof made === 'function')
+          createStubs({ unmatched: toAnswer(answer, { ...context, match: undefined }) });
+        return made;
+      }),
+    );
+    if (answers.includes(undefined)) continue;
+    try {
+      reading.stubs.add(withMatchers(written) as RequestMatch, answers as StubHandler[], options);
+    } catch (error) {
+      const isOfAnswer = /answer|header|takes a Uint8Array/.test(messageOf(error));
+      report(['stubs', at, isOfAnswer ? 'respond' : 'match'], messageOf(error));
+    }
+  }
+  if (problems.length) throw new AggregateError(problems);
+}
+
+function named(name: string, document: Document, reading: Reading, isReadNow: boolean): string {
+  const file = resolve(dirname(document.file), name.replaceAll('\\', '/'));
+  const fault = faultOfNamed(file, reading.root);
+  reading.named.push(file);
+  // A body is read for each request, and matters here only while it is missing.
+  if (fault ? !fault.includes('outside') : isReadNow) reading.needs.push(file);
+  if (fault) throw new Error(`the file "${name}" ${fault}`);
+  return file;
+}
+
+const textsOf = (match: unknown): string =>
+  Array.isArray(match) || isRecord(match) ? Object.values(match).map(textsOf).join(' ') : `${match}`;

@@ -1,0 +1,181 @@
+import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { createStubs, type Stubs, type StubsOptions } from '@stopline/stub';
+import { isModule, ModuleLoader } from './modules.ts';
+import { messagesOf, Problem, shortPath } from './problem.ts';
+import { readFile, type Sort } from './read-file.ts';
+import type { Reading } from './stub-file.ts';
+import { TEMPLATE } from './template.ts';
+
+interface FileState {
+  /** Of the file and all that it needs, when it was last read. */
+  stamp: string;
+  latest: Reading;
+  problems: string[];
+  /** The last reading that went well. */
+  good?: { reading: Reading; sort: Sort };
+}
+
+/** What one load of the files found. */
+export interface LoadReport {
+  /** Whether any stub file was new, changed or gone. */
+  hasChanged: boolean;
+  notices: string[];
+}
+
+const MAX_FILES = 20_000;
+const READABLE = /\.(ya?ml|jsonc?|har|[cm]?[jt]s)$/i;
+const NOT_STUBS = /\.(d|test|spec|config|body)\.\w+$|^(package|package-lock|tsconfig)\.json$|^pnpm-lock\./i;
+
+export const isPassedOver = (name: string): boolean => /^[._]|^node_modules$/.test(name);
+
+function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file);
+  } catch {
+    // It is gone, or is a link that leads nowhere.
+    return undefined;
+  }
+}
+
+const stampOf = (files: string[]): string =>
+  files
+    .map(statOf)
+    .map((stats) => `${stats?.ino}:${stats?.size}:${stats?.ctimeMs}`)
+    .join();
+
+/** The stubs of a file or a folder. Each file has a set of its own, which keeps its state while others change. */
+export class StubFolder {
+  readonly stubs: Stubs;
+  /** The folder that no `file` may leave. */
+  readonly root: string;
+  /** Where recordings go. They are read from there too. */
+  readonly recordings: string;
+  /** The faults of the files as they are now. */
+  problems: string[] = [];
+  /** Whether a file's stubs are to be left out for now. */
+  holdsBack: (file: string, sort: Sort) => boolean = () => false;
+  readonly #path: string;
+  readonly #isFolder: boolean;
+  readonly #files = new Map<string, FileState>();
+  #included: { remove(): void }[] = [];
+  #served: Reading[] = [];
+
+  constructor(path: string, options: Omit<StubsOptions, 'folder'> = {}) {
+    if (!statOf(path))
+      throw new Error(`There is no file or folder "${path}". \`stopline init\` writes a starter.`);
+    this.#path = realpathSync(resolve(path));
+    this.#isFolder = statSync(path).isDirectory();
+    this.root = this.#isFolder ? this.#path : dirname(this.#path);
+    this.recordings = this.#isFolder
+      ? join(this.root, 'recorded')
+      : `${this.#path.replace(/\.\w+$/, '')}.recorded`;
+    this.stubs = createStubs({ ...options, folder: this.root });
+  }
+
+  /** The files and folders on whose change `load` has work to do. */
+  get watched(): string[] {
+    return [this.#path, this.recordings, ...[...this.#files.values()].flatMap(({ latest }) => latest.needs)];
+  }
+
+  /** Reads what has changed. A file that is broken keeps the stubs that it last had. */
+  async load(): Promise<LoadReport> {
+    const files = new Set(this.#isFolder ? list(this.#path) : [this.#path, ...list(this.recordings)]);
+    const isStale = (file: string): boolean => {
+      const state = this.#files.get(file);
+      return !state || state.stamp !== stampOf([file, ...state.latest.needs]);
+    };
+    // Modules share what they import, so they are loaded together or not at all.
+    const reloadsModules = [...files].some((file) => isModule(file) && isStale(file));
+    const modules = new ModuleLoader();
+    const notices: string[] = [];
+    for (const file of this.#files.keys()) if (!files.has(file)) this.#files.delete(file);
+    for (const file of files) {
+      if (isModule(file) ? reloadsModules : isStale(file)) notices.push(...(await this.#read(file, modules)));
+    }
+    return { hasChanged: this.#assemble([...files]), notices };
+  }
+
+  async #read(file: string, modules: ModuleLoader): Promise<string[]> {
+    const isInFolder = file !== this.#path;
+    const latest = {
+      root: this.root,
+      stubs: createStubs({ maxCalls: 0 }),
+      isInFolder,
+      named: [],
+      needs: [],
+      notices: [],
+    };
+    const state: FileState = { stamp: '', latest, problems: [], good: this.#files.get(file)?.good };
+    // Taken first, so that a save during the reading is not missed.
+    const own = stampOf([file]);
+    try {
+      state.good = { reading: latest, sort: await readFile(file, latest, modules) };
+    } catch (error) {
+      const isLocated = error instanceof Problem || error instanceof AggregateError;
+      state.problems = messagesOf(error).map((message) =>
+        isLocated ? message : `${shortPath(file)}: ${message}`,
+      );
+    }
+    state.stamp = [own, stampOf(latest.needs)].filter(Boolean).join();
+    this.#files.set(file, state);
+    return latest.notices.map((notice) => `${shortPath(file)}: ${notice}`);
+  }
+
+  #assemble(files: string[]): boolean {
+    const states = files.map((file) => ({ file, ...(this.#files.get(file) as FileState) }));
+    const named = new Set(
+      states.flatMap(({ latest, good }) => [...latest.named, ...(good?.reading.named ?? [])]),
+    );
+    const patterns = [...named].filter((name) => name.includes('{{')).map(toPattern);
+    const isBody = ({ file, latest }: (typeof states)[number]): boolean =>
+      file !== this.#path && named.has(file) && !latest.named.includes(file);
+    const stubFiles = states.filter((state) => !isBody(state));
+
+    // A file that only a template could name is a body if it never read as stubs.
+    const broken = stubFiles.filter(
+      ({ file, good }) => (good && good.sort !== 'other') || !patterns.some((pattern) => pattern.test(file)),
+    );
+    this.problems = [...new Set(broken.flatMap(({ problems }) => problems))];
+    const served = stubFiles
+      .flatMap(({ file, good }) =>
+        good && good.sort !== 'other' && !this.holdsBack(file, good.sort) ? [good] : [],
+      )
+      .sort((a, b) => Number(a.sort === 'written') - Number(b.sort === 'written'))
+      .map(({ reading }) => reading);
+    if (served.length === this.#served.length && served.every((reading, at) => reading === this.#served[at]))
+      return false;
+
+    for (const included of this.#included) included.remove();
+    this.#included = served.map(({ stubs }) => this.stubs.include(stubs));
+    this.#served = served;
+    if (!this.stubs.scenarios.includes(this.stubs.scenario)) this.stubs.scenario = 'default';
+    return true;
+  }
+}
+
+const toPattern = (name: string): RegExp =>
+  new RegExp(
+    `^${name
+      .split(TEMPLATE)
+      .map((piece, at) => (at % 2 ? '.*' : piece.replace(/\W/g, '\\$&')))
+      .join('')}$`,
+  );
+
+/** The files that may hold stubs, by name and depth first. */
+function list(folder: string, found: string[] = [], seen = new Set<string>()): string[] {
+  if (!statOf(folder)?.isDirectory() || seen.has(realpathSync(folder))) return found;
+  seen.add(realpathSync(folder));
+  for (const name of readdirSync(folder).sort()) {
+    const path = join(folder, name);
+    const stats = isPassedOver(name) ? undefined : statOf(path);
+    if (stats?.isDirectory()) list(path, found, seen);
+    else if (stats?.isFile() && READABLE.test(name) && !NOT_STUBS.test(name)) found.push(path);
+    if (found.length > MAX_FILES) throw new Error(`The stub folder has over ${MAX_FILES} files to read`);
+  }
+  return found;
+}
+
+export function refuseProblems({ problems }: StubFolder): void {
+  if (problems.length) throw new Error(problems.join('\n'));
+}

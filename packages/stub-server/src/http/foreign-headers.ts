@@ -1,0 +1,43 @@
+import { HttpHeaders } from '@stopline/core';
+
+/** Headers that belong to one connection, and that a proxy does not pass on (RFC 9110, section 7.6.1). */
+const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade)$/;
+/** The body is decompressed, CORS is ours to answer, and the rest would pin `localhost` to the real server's ways. */
+const NOT_OURS = /^(content-encoding|access-control-.*|strict-transport-security|alt-svc)$/;
+
+export function endToEnd(headers: HttpHeaders): [string, string][] {
+  const listed = (headers.get('connection') ?? '').toLowerCase().split(/\s*,\s*/);
+  return [...headers].filter(([name]) => !HOP_BY_HOP.test(name) && !listed.includes(name));
+}
+
+/** The headers of a real server's answer, as they must be to work from this one. */
+export function localHeaders(headers: HttpHeaders, upstream: URL): HttpHeaders {
+  const base = upstream.pathname.replace(/\/$/, '');
+  const local = (url: string): string => {
+    const path =
+      `${url}/`.startsWith(`${upstream.origin}/`) || url.startsWith(`${upstream.origin}?`)
+        ? url.slice(upstream.origin.length)
+        : url;
+    const isOurs = path !== url || /^\/(?!\/)/.test(path);
+    if (!isOurs || !path.startsWith(base) || /^[^/?#]/.test(path.slice(base.length))) return url;
+    return path.slice(base.length).replace(/^\/*/, '/');
+  };
+  const rewrites: Record<string, (value: string) => string> = {
+    location: local,
+    'content-location': local,
+    link: (value) => value.replace(/<([^>]*)>/g, (_, url: string) => `<${local(url)}>`),
+    'set-cookie': (value) =>
+      value
+        .replace(/;\s*domain=[^;]*/i, '')
+        .replace(/(;\s*path=)([^;]*)/i, (_, key: string, path: string) => key + local(path)),
+  };
+  const isCompressed = headers.has('content-encoding');
+  return HttpHeaders.received(
+    endToEnd(headers)
+      .filter(([name]) => !NOT_OURS.test(name) && !(isCompressed && name === 'content-length'))
+      .map(([name, value]) => [
+        name,
+        Object.hasOwn(rewrites, name) ? (rewrites[name]?.(value) as string) : value,
+      ]),
+  );
+}

@@ -1,0 +1,133 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { createStubs, type IncomingRequest, type StubReply, type Stubs } from '@stopline/stub';
+import { messageOf } from '../files/problem.ts';
+import { answerControl, CONTROL_PATH, type Controls } from '../inspector/control.ts';
+import type { Exchange } from '../inspector/traffic.ts';
+import { type Access, addCors, isPreflight, preflightHeaders } from './access.ts';
+import type { Forwarder } from './proxy.ts';
+import { headersOf, peekBody, urlOf } from './read-request.ts';
+import { replyOf, writeReply } from './write-reply.ts';
+
+export interface HandlerParts {
+  controls: Controls;
+  access: Access;
+  forwarder: Forwarder | undefined;
+  base: string | undefined;
+  maxBodyBytes: number;
+  onExchange(exchange: Exchange): void;
+}
+
+/** In a dev server: passes a request on. If nothing there answers it, `giveUp` sends our own refusal. */
+export type Pass = (giveUp?: () => void) => void;
+
+export type Handler = (request: IncomingMessage, response: ServerResponse, pass?: Pass) => void;
+
+const NO_BODY = new Uint8Array();
+
+/** One request's way through the server: access, control routes, CORS, the stubs, the proxy. */
+export function createHandler({
+  controls,
+  access,
+  forwarder,
+  base,
+  maxBodyBytes,
+  onExchange,
+}: HandlerParts): Handler {
+  async function handle(message: IncomingMessage, response: ServerResponse, pass?: Pass): Promise<void> {
+    const url = urlOf(message);
+    if (!url)
+      return pass
+        ? pass()
+        : writeReply(response, replyOf(400, { error: 'the host or the path is not valid' }));
+    if (!access.allowsHost(url)) {
+      const error = `the host ${url.hostname} is not allowed: add it with --allow-host`;
+      return pass ? pass() : writeReply(response, replyOf(403, { error }));
+    }
+    const request = {
+      method: message.method as string,
+      url,
+      headers: headersOf(message),
+      body: NO_BODY as Uint8Array,
+      base,
+    };
+    if (url.pathname === CONTROL_PATH || url.pathname.startsWith(`${CONTROL_PATH}/`)) {
+      return writeReply(response, await answerControl(request, message, controls));
+    }
+    const origin = request.headers.get('origin');
+    const isAllowed = origin === null || access.allowsOrigin(origin, url);
+    const send = (reply: StubReply, exchange?: Exchange): Promise<void> => {
+      if (origin !== null && isAllowed) addCors(reply.headers, origin);
+      exchange?.plan(reply);
+      message.resume();
+      return writeReply(response, reply, exchange && ((chunk) => exchange.keep(chunk)));
+    };
+    if (isAllowed && isPreflight(request.method, request.headers))
+      return send(replyOf(204, undefined, preflightHeaders(request.headers)));
+
+    const exchange = controls.traffic.open(request, response, onExchange);
+    const refuse = (status: number, error: string): void => {
+      const refusal = (): void => {
+        exchange.settle(status === 404 ? 'unmatched' : 'refused', error);
+        send(replyOf(status, { error, nearest: exchange.nearest }), exchange).catch(() => response.destroy());
+      };
+      exchange.settle('passed');
+      if (pass) pass(refusal);
+      else refusal();
+    };
+    // Not only kept from reading: a form on any site could otherwise change a resource, or write through the proxy.
+    if (!isAllowed) return refuse(403, `the origin ${origin} is not allowed: add it with --cors`);
+    const peeking = peekBody(message, maxBodyBytes);
+    const body = peeking instanceof Promise ? await peeking : peeking;
+    if (!body) return refuse(413, `the body is over ${maxBodyBytes} bytes`);
+    request.body = body;
+    exchange.keepRequestBody(body);
+
+    const reply = await replyTo(request, exchange, response);
+    if (!reply) return refuse(404, `no stub matches ${request.method} ${url.pathname}`);
+    reply.delay += controls.latency;
+    return send(reply, exchange);
+  }
+
+  async function replyTo(
+    request: IncomingRequest,
+    exchange: Exchange,
+    response: ServerResponse,
+  ): Promise<StubReply | undefined> {
+    const { failure, stubs } = controls;
+    if (failure !== null) {
+      exchange.settle('forced');
+      return (await failing(failure).handle(request)).reply;
+    }
+    try {
+      const { call, reply, nearest } = await stubs.handle(request);
+      if (call.stub === undefined) exchange.nearest = nearest();
+      if (reply || !forwarder) {
+        exchange.settle(call.stub === undefined ? 'unmatched' : 'stub', call.stub);
+        return reply;
+      }
+    } catch (error) {
+      exchange.settle('failed', `the stub failed: ${messageOf(error)}`);
+      return replyOf(500, { error: exchange.note });
+    }
+    const leaving = new AbortController();
+    response.once('close', () => leaving.abort());
+    exchange.settle('proxied');
+    return forwarder.forward(request, leaving.signal).catch((error) => {
+      if (!leaving.signal.aborted) exchange.settle('failed', `the proxy failed: ${messageOf(error)}`);
+      return replyOf(502, { error: exchange.note });
+    });
+  }
+
+  return (message, response, pass) => {
+    // What is left to fail is the connection itself.
+    handle(message, response, pass).catch(() => response.destroy());
+  };
+}
+
+/** A set of its own, so that a forced failure uses up no sequence and changes no resource. */
+function failing(failure: NonNullable<Controls['failure']>): Stubs {
+  const json = { error: 'this failure is switched on in the Stopline inspector' };
+  return createStubs({
+    unmatched: typeof failure === 'number' ? { status: failure, json } : { json, fault: failure },
+  });
+}

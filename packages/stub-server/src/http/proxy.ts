@@ -1,0 +1,90 @@
+import { createRequestManager, HttpHeaders, type RequestManager } from '@stopline/core';
+import type { UndiciTransport } from '@stopline/node';
+import type { IncomingRequest, StubReply } from '@stopline/stub';
+import type { SeenAnswer } from '../record/recorder.ts';
+import { endToEnd, localHeaders } from './foreign-headers.ts';
+
+/** Is given each whole answer. `undefined` stands for one that was too large to keep. */
+export type OnAnswer = (request: IncomingRequest, answer: SeenAnswer | undefined) => void;
+
+export const MAX_RECORDED_BYTES = 32 * 1024 * 1024;
+
+export function parseUpstream(given: string | URL): URL {
+  const url = /^https?:\/\//i.test(`${given}`) && URL.canParse(given) ? new URL(given) : undefined;
+  if (url && !url.username && !url.password && !url.search) return url;
+  throw new TypeError('The proxy takes a URL such as https://api.example.com, with no query and no password');
+}
+
+/** Forwards requests to one real server, and streams its answers back. */
+export class Forwarder {
+  #client: Promise<{ transport: UndiciTransport; manager: RequestManager }> | undefined;
+
+  constructor(
+    readonly upstream: URL,
+    readonly onAnswer?: OnAnswer,
+  ) {}
+
+  async forward(request: IncomingRequest, signal: AbortSignal): Promise<StubReply> {
+    // undici takes longer to load than all the rest.
+    this.#client ??= import('@stopline/node').then(({ undiciTransport }) => {
+      const transport = undiciTransport();
+      return { transport, manager: createRequestManager({ transport, timeout: Infinity }) };
+    });
+    const { upstream, onAnswer } = this;
+    const { method, url, body } = request;
+    // Joined as text, since a path such as `//other.test` would otherwise name another host.
+    const target = new URL(
+      upstream.origin + upstream.pathname.replace(/\/$/, '') + url.pathname + url.search,
+    );
+    const headers = HttpHeaders.received(endToEnd(request.headers));
+    // A 304 has no body to record.
+    const conditional = onAnswer ? ['if-none-match', 'if-modified-since'] : [];
+    for (const name of ['host', 'content-length', 'accept-encoding', 'expect', ...conditional])
+      headers.delete(name);
+    // The real server's CSRF check knows only its own origin.
+    if (headers.has('origin')) headers.set('origin', upstream.origin);
+    if (headers.has('referer')) headers.set('referer', `${upstream.origin}/`);
+
+    const init = {
+      method,
+      headers: [...headers],
+      body: body.length ? (body as BodyInit) : undefined,
+      signal,
+    };
+    const response = await (await this.#client).manager.fetch(target, { ...init, redirect: 'manual' });
+    const { status } = response;
+    const reply = {
+      status,
+      headers: localHeaders(HttpHeaders.received(response.headers), upstream),
+      delay: 0,
+      fault: undefined,
+    };
+    const isEndless = /^text\/event-stream/i.test(reply.headers.get('content-type') ?? '');
+    if (!onAnswer || status === 206 || isEndless)
+      return { ...reply, body: response.body ?? new Uint8Array() };
+
+    const answer = { status, headers: reply.headers.clone() };
+    // Without a length the client waits for the end, and by then the file is written.
+    if (response.body) reply.headers.delete('content-length');
+    else onAnswer(request, { ...answer, body: new Uint8Array() });
+    const tap = keeping((whole) => onAnswer(request, whole && { ...answer, body: whole }));
+    return { ...reply, body: response.body?.pipeThrough(tap) ?? new Uint8Array() };
+  }
+
+  async close(): Promise<void> {
+    await (await this.#client)?.transport.close();
+  }
+}
+
+function keeping(onEnd: (whole: Uint8Array | undefined) => void): TransformStream<Uint8Array, Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  return new TransformStream({
+    transform(chunk, controller) {
+      size += chunk.length;
+      if (size <= MAX_RECORDED_BYTES) chunks.push(chunk);
+      controller.enqueue(chunk);
+    },
+    flush: () => onEnd(size <= MAX_RECORDED_BYTES ? Buffer.concat(chunks) : undefined),
+  });
+}

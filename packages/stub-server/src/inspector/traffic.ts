@@ -1,0 +1,107 @@
+import type { ServerResponse } from 'node:http';
+import type { HttpHeaders } from '@stopline/core';
+import type { IncomingRequest, NearMiss, StubReply } from '@stopline/stub';
+import type { Outcome } from './protocol.ts';
+
+const MAX_EXCHANGES = 500;
+const MAX_KEPT_BYTES = 128 * 1024;
+
+const NOTHING = new Uint8Array();
+
+/** The start of a body, and the size of the whole. */
+export interface Kept {
+  bytes: Uint8Array;
+  size: number;
+}
+
+/** One request and its answer, as far as they have come. It holds no more of a body than the inspector shows. */
+export class Exchange {
+  readonly time = Date.now();
+  readonly method: string;
+  readonly url: URL;
+  readonly headers: HttpHeaders;
+  readonly requestBody: Kept = { bytes: NOTHING, size: 0 };
+  readonly responseBody: Kept = { bytes: NOTHING, size: 0 };
+  outcome: Outcome = 'pending';
+  note: string | undefined;
+  nearest: NearMiss[] | undefined;
+  status: number | undefined;
+  responseHeaders: HttpHeaders | undefined;
+  fault: string | undefined;
+  duration: number | undefined;
+  revision: number;
+  #planned: number | undefined;
+
+  constructor(
+    readonly id: number,
+    { method, url, headers }: IncomingRequest,
+    readonly traffic: Traffic,
+  ) {
+    this.method = method;
+    this.url = url;
+    this.headers = headers;
+    this.revision = ++traffic.revision;
+  }
+
+  /** The status shows only once it is sent, which a delay may hold up. */
+  plan({ status, headers, fault }: StubReply): void {
+    this.fault = fault;
+    this.#planned = status;
+    this.responseHeaders = headers;
+    this.revision = ++this.traffic.revision;
+  }
+
+  settle(outcome: Outcome, note?: string): void {
+    this.outcome = outcome;
+    this.note = note;
+    this.revision = ++this.traffic.revision;
+  }
+
+  keepRequestBody(body: Uint8Array): void {
+    add(this.requestBody, body);
+  }
+
+  keep(chunk: Uint8Array): void {
+    this.status = this.#planned;
+    add(this.responseBody, chunk);
+    this.revision = ++this.traffic.revision;
+  }
+}
+
+function add(kept: Kept, chunk: Uint8Array): void {
+  const length = Math.min(MAX_KEPT_BYTES, kept.bytes.length + chunk.length);
+  if (!kept.size && chunk.length === length) kept.bytes = chunk;
+  else if (length > kept.bytes.length) kept.bytes = Buffer.concat([kept.bytes, chunk], length);
+  kept.size += chunk.length;
+}
+
+/** The latest exchanges. The page asks for those that changed, so a request pays nothing for being watched. */
+export class Traffic {
+  epoch = crypto.randomUUID();
+  revision = 0;
+  #ring: Exchange[] = [];
+  #count = 0;
+
+  get all(): Exchange[] {
+    return this.#ring.filter(Boolean).sort((a, b) => a.id - b.id);
+  }
+
+  open(request: IncomingRequest, response: ServerResponse, onEnd: (exchange: Exchange) => void): Exchange {
+    const exchange = new Exchange(++this.#count, request, this);
+    const start = performance.now();
+    this.#ring[(exchange.id - 1) % MAX_EXCHANGES] = exchange;
+    response.on('close', () => {
+      exchange.duration = performance.now() - start;
+      exchange.status = response.headersSent ? response.statusCode : undefined;
+      if (!response.writableEnded) exchange.fault ??= response.headersSent ? 'cut' : 'aborted';
+      exchange.revision = ++this.revision;
+      onEnd(exchange);
+    });
+    return exchange;
+  }
+
+  clear(): void {
+    this.#ring = [];
+    this.epoch = crypto.randomUUID();
+  }
+}

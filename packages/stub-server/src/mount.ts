@@ -1,0 +1,153 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { extname } from 'node:path';
+import type { Stubs } from '@stopline/stub';
+import { messageOf, shortPath } from './files/problem.ts';
+import type { StubFolder } from './files/stub-folder.ts';
+import { Access } from './http/access.ts';
+import { createHandler, type Handler } from './http/handler.ts';
+import { Forwarder, MAX_RECORDED_BYTES, type OnAnswer, parseUpstream } from './http/proxy.ts';
+import { type Exchange, Traffic } from './inspector/traffic.ts';
+import type { Recorder } from './record/recorder.ts';
+
+/** The options that the server and the Vite plugin share. */
+export interface MountOptions {
+  /** A path such as `/api`, which stubs may leave out of theirs. */
+  base?: string;
+  /** Origins that may call the stubs, besides those on loopback. `*` allows any. */
+  cors?: string | readonly string[];
+  /** A real server, to which unmatched requests are forwarded. */
+  proxy?: string | URL;
+  /** Writes what is forwarded as stub files, with secrets redacted. It needs `proxy`, and a path for the stubs. */
+  record?: boolean;
+  /** The scenario to start in. */
+  scenario?: string;
+  /** Whether stub files are read again on save. `true` by default. */
+  watch?: boolean;
+  /** A larger request body gets 413. 32 MiB by default. */
+  maxBodyBytes?: number;
+}
+
+/** Where the news goes. */
+export interface Reporter {
+  info(message: string): void;
+  problem(message: string): void;
+  exchange?(exchange: Exchange): void;
+}
+
+/** Stubs with all that serves them, short of a socket. */
+export interface Mount {
+  stubs: Stubs;
+  handler: Handler;
+  close(): Promise<void>;
+}
+
+export interface Hosts {
+  names: readonly string[];
+  takesAddresses: boolean;
+}
+
+export async function mount(
+  source: Stubs | string,
+  options: MountOptions,
+  hosts: Hosts,
+  reporter: Reporter,
+): Promise<Mount> {
+  const { cors = [], record, watch = true, maxBodyBytes = 32 * 1024 * 1024 } = options;
+  const access = new Access([cors].flat(), hosts.names, hosts.takesAddresses);
+  const upstream = options.proxy === undefined ? undefined : parseUpstream(options.proxy);
+  if (typeof source !== 'string' && typeof source?.handle !== 'function')
+    throw new TypeError('The stubs are what createStubs() gave, or the path of a file or a folder');
+  if (record && !upstream) throw new TypeError('Recording needs a proxy to record from');
+  if (record && typeof source !== 'string')
+    throw new TypeError('Recording needs the path of a folder to write to');
+  if (!(maxBodyBytes >= 0)) throw new TypeError('maxBodyBytes takes a number of bytes');
+
+  const { folder, recorder } =
+    typeof source === 'string' ? await openFolder(source, upstream, !!record, reporter) : {};
+  const stubs = folder?.stubs ?? (source as Stubs);
+  if (options.scenario !== undefined) stubs.scenario = options.scenario;
+  const forwarder = upstream && new Forwarder(upstream, recorder && recordTo(recorder, reporter));
+  const stopWatching = folder && watch ? await follow(folder, reporter) : undefined;
+
+  const handler = createHandler({
+    controls: {
+      stubs,
+      traffic: new Traffic(),
+      latency: 0,
+      failure: null,
+      problems: () => folder?.problems ?? [],
+    },
+    access,
+    forwarder,
+    base: options.base?.replace(/^\/*/, '/'),
+    maxBodyBytes,
+    onExchange: (exchange) => reporter.exchange?.(exchange),
+  });
+  return {
+    stubs,
+    handler,
+    close: async () => void (await Promise.all([stopWatching?.(), forwarder?.close()])),
+  };
+}
+
+/** The parsers are loaded only here, so that a test which serves stubs from code does not wait for them. */
+async function openFolder(
+  path: string,
+  upstream: URL | undefined,
+  records: boolean,
+  reporter: Reporter,
+): Promise<{ folder?: StubFolder; recorder?: Recorder }> {
+  const [{ refuseProblems, StubFolder }, { Recorder }] = await Promise.all([
+    import('./files/stub-folder.ts'),
+    import('./record/recorder.ts'),
+  ]);
+  if (records && !existsSync(path) && !extname(path)) mkdirSync(path, { recursive: true });
+  const folder = new StubFolder(path);
+  const recorder = records && upstream ? new Recorder(folder.recordings, upstream) : undefined;
+  const heldBack = new Set<string>();
+  // A replayed sign-in would hand out the word REDACTED as a token, which the real server then refuses.
+  if (upstream)
+    folder.holdsBack = (file, sort) =>
+      !!recorder?.isOpen(file) || (sort === 'redacted' && !!heldBack.add(file));
+
+  const { notices } = await folder.load();
+  refuseProblems(folder);
+  for (const notice of notices) reporter.info(notice);
+  if (heldBack.size)
+    reporter.info(
+      `Recordings with redacted answers are not replayed while the proxy is on: ${heldBack.size}`,
+    );
+  return { folder, recorder };
+}
+
+async function follow(folder: StubFolder, reporter: Reporter): Promise<() => Promise<void>> {
+  const { watchFolder } = await import('./files/watch.ts');
+  let known = '';
+  return watchFolder(
+    folder,
+    ({ hasChanged, notices }) => {
+      const problems = folder.problems.join('\n');
+      for (const notice of notices) reporter.info(notice);
+      if (problems && problems !== known) reporter.problem(`${problems}\nThe last good stubs stay up.`);
+      if (hasChanged || (known && !problems)) reporter.info(`Reloaded: ${countOf(folder.stubs)}`);
+      known = problems;
+    },
+    reporter.problem,
+  );
+}
+
+export const countOf = ({ names: { length } }: Stubs): string =>
+  `${length} ${length === 1 ? 'stub' : 'stubs'}`;
+
+/** A recording that fails must not fail the request. */
+function recordTo(recorder: Recorder, reporter: Reporter): OnAnswer {
+  return (request, answer) => {
+    try {
+      if (!answer) throw new Error(`its body is over ${MAX_RECORDED_BYTES} bytes`);
+      const file = recorder.record(request, answer);
+      if (file) reporter.info(`Recorded ${shortPath(file)}`);
+    } catch (error) {
+      reporter.problem(`Not recorded: ${request.method} ${request.url.pathname}: ${messageOf(error)}`);
+    }
+  };
+}

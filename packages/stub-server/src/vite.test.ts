@@ -1,0 +1,86 @@
+import { createServer } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
+import { serve } from '../../core/test/servers.ts';
+import { folderOf, postJson, raw } from '../test/set-up.ts';
+import { viteStubs } from './vite.ts';
+
+const STUBS = `
+stubs:
+  - { match: GET /users, respond: { json: [], headers: { set-cookie: [a=1, b=2] } } }
+  - { match: { path: /real/a, json: { mine: true } }, respond: { text: mine } }
+  - { match: /*, respond: { status: 503 }, scenario: outage }`;
+
+async function startVite(options = {}) {
+  const upstream = await serve(({ body }) => ({ size: body.length }));
+  const root = folderOf({
+    'index.html': '<p>app',
+    'main.js': 'export {};',
+    'public/data.txt': 'public',
+    'stubs/api.yaml': STUBS,
+  });
+  const server = { host: '127.0.0.1', port: 0, proxy: { '/real': upstream.url } };
+  const vite = await createServer({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    server,
+    plugins: [viteStubs('stubs', options)],
+  });
+  onTestFinished(() => vite.close());
+  await vite.listen();
+  const url = () => vite.resolvedUrls.local[0].slice(0, -1);
+  return { vite, root, url, text: async (path, init) => (await fetch(url() + path, init)).text() };
+}
+
+test('answers from the stubs, and leaves pages, modules and public files to Vite', async () => {
+  const { url, text } = await startVite();
+  const users = await raw(`${url()}/users`);
+  expect([users.text, users.headers['set-cookie']]).toEqual(['[]', ['a=1', 'b=2']]);
+  expect(await text('/data.txt')).toBe('public');
+  await text('/__stopline/state', postJson({ scenario: 'outage' }, 'PATCH'));
+  expect((await raw(`${url()}/users`)).status).toBe(503);
+  expect(
+    (await raw(`${url()}/users`, { headers: { accept: 'text/html', 'sec-fetch-dest': 'document' } })).text,
+  ).toContain('<p>app');
+  expect(await text('/main.js')).toContain('export {}');
+});
+
+test('an unmatched call gets 404 and the nearest stubs, not index.html', async () => {
+  const { status, text } = await raw(`${(await startVite()).url()}/user`, { headers: { accept: '*/*' } });
+  expect([status, JSON.parse(text).nearest[0].stub]).toEqual([404, 'GET /users']);
+});
+
+test("Vite's proxy gets the whole body of a request that was looked at and not matched", async () => {
+  const { text } = await startVite({ maxBodyBytes: 500_000 });
+  expect(await text('/real/a', postJson({ mine: true }))).toBe('mine');
+  for (const size of [0, 10, 300_000, 900_000]) {
+    const body = 'x'.repeat(size);
+    expect(await text('/real/a', { method: 'POST', body })).toBe(`{"size":${size}}`);
+    expect(await text('/real/a', { method: 'POST', body: new Blob([body]).stream(), duplex: 'half' })).toBe(
+      `{"size":${size}}`,
+    );
+  }
+});
+
+test('with a base, only what is under it is stubbed', async () => {
+  const { text } = await startVite({ base: '/api' });
+  expect([await text('/api/users'), await text('/users')]).toEqual(['[]', expect.stringContaining('<p>app')]);
+});
+
+test('allows credentials from another loopback port, and keeps foreign hosts and origins out', async () => {
+  const url = `${(await startVite()).url()}/users`;
+  const preflight = await raw(url, {
+    method: 'OPTIONS',
+    headers: { origin: 'http://localhost:1', 'access-control-request-method': 'PUT' },
+  });
+  expect(preflight.headers['access-control-allow-credentials']).toBe('true');
+  for (const headers of [{ host: 'other.test' }, { origin: 'https://other.test' }])
+    expect((await raw(url, { headers })).status).toBe(403);
+});
+
+test('reloads on save, also after Vite restarts', async () => {
+  const { vite, root, text } = await startVite();
+  await vite.restart();
+  folderOf({ 'stubs/api.yaml': STUBS.replace('[]', '[1]') }, root);
+  await expect.poll(() => text('/users'), { timeout: 15_000 }).toBe('[1]');
+});

@@ -1,0 +1,112 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { resolve } from 'node:path';
+import type { Stubs } from '@stopline/stub';
+import { CONTROL_PATH } from './inspector/control.ts';
+import { type MountOptions, mount } from './mount.ts';
+
+type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
+
+/** As much of Vite's dev server as is used here, so that no version of Vite's types is needed. */
+interface ViteServer {
+  config: {
+    root: string;
+    server: { allowedHosts?: string[] | true; host?: string | boolean };
+    logger: { info(message: string): void; error(message: string): void };
+  };
+  middlewares: { use(middleware: Middleware): unknown; stack: unknown[] };
+  resolvedUrls?: { local: string[] } | null;
+  printUrls(): void;
+  close(): Promise<void>;
+}
+
+/** A plugin for Vite. */
+export interface ViteStubsPlugin {
+  name: string;
+  apply: 'serve';
+  configureServer(server: ViteServer): Promise<() => void>;
+}
+
+/** What Vite serves by itself: pages, modules, styles, and its own routes. */
+const VITE_DESTINATION = /^(document|iframe|script|style|\w*worker|manifest)$/;
+const VITE_PATH =
+  /\/(@vite|@fs|@id|@react-refresh|node_modules|__open-in-editor|\.well-known\/appspecific)\b|[?&](import|raw|url)\b(?!=)|\.map$/;
+
+/**
+ * Mounts stubs and the inspector on Vite's dev server. It takes what `createStubs()` gave, or the path of a file or
+ * a folder from the project's root. With `base`, only requests under that path are the stubs'.
+ *
+ * @example
+ * export default defineConfig({ plugins: [viteStubs('stubs', { base: '/api' })] });
+ */
+export function viteStubs(stubs: Stubs | string = 'stubs', options: MountOptions = {}): ViteStubsPlugin {
+  const base = options.base?.replace(/^\/*/, '/').replace(/\/$/, '');
+
+  const isOurs = ({ url = '', headers }: IncomingMessage): boolean => {
+    const isUnder = (start: string): boolean =>
+      url.startsWith(start) && /^([/?]|$)/.test(url.slice(start.length));
+    if (isUnder(CONTROL_PATH)) return true;
+    if (base) return isUnder(base);
+    // A browser says what a request is for only to HTTPS and loopback. Elsewhere its `Accept` has to do.
+    const isVites =
+      VITE_DESTINATION.test(`${headers['sec-fetch-dest']}`) ||
+      /^text\/(html|css|x-vite-ping)/.test(headers.accept ?? '');
+    return (
+      !isVites &&
+      !VITE_PATH.test(url) &&
+      !(!headers['sec-fetch-dest'] && /\.([cm]?[jt]sx?|css|vue|svelte)(\?|$)/.test(url))
+    );
+  };
+
+  return {
+    name: 'stopline-stubs',
+    apply: 'serve',
+    async configureServer(server) {
+      const { root, logger } = server.config;
+      const { allowedHosts = [], host } = server.config.server;
+      const names =
+        allowedHosts === true ? ['*'] : [...allowedHosts, ...(typeof host === 'string' ? [host] : [])];
+      const reporter = {
+        info: (message: string) => logger.info(`[stopline] ${message}`),
+        problem: (message: string) => logger.error(`[stopline] ${message}`),
+      };
+      const mounted = await mount(
+        typeof stubs === 'string' ? resolve(root, stubs) : stubs,
+        options,
+        { names, takesAddresses: true },
+        reporter,
+      );
+
+      const refusals = new WeakMap<IncomingMessage, () => void>();
+      const handle: Middleware = (request, response, next) => {
+        if (!isOurs(request)) return next();
+        mounted.handler(request, response, (giveUp) => {
+          if (giveUp && !/\.html?(\?|$)/.test(request.url ?? '')) refusals.set(request, giveUp);
+          next();
+        });
+      };
+      const isPreflight = ({ method, headers }: IncomingMessage): boolean =>
+        method === 'OPTIONS' && 'access-control-request-method' in headers;
+      // Vite's own CORS comes before any plugin, and allows no credentials.
+      const first: Middleware = (request, response, next) =>
+        isPreflight(request) ? handle(request, response, next) : next();
+      server.middlewares.stack.unshift({ route: '', handle: first });
+      server.middlewares.use((request, response, next) =>
+        isPreflight(request) ? next() : handle(request, response, next),
+      );
+
+      const { printUrls, close } = server;
+      // No hook tells which server is closing, and on a restart the new one is made first.
+      server.close = async () => {
+        await close.call(server);
+        await mounted.close();
+      };
+      server.printUrls = () => {
+        printUrls.call(server);
+        const [url] = server.resolvedUrls?.local ?? [];
+        if (url) logger.info(`  ➜  Stubs:   ${new URL(CONTROL_PATH, url)}`);
+      };
+      // What neither Vite's proxy nor its public files took would get `index.html` with a 200.
+      return () => void server.middlewares.use((request, _, next) => (refusals.get(request) ?? next)());
+    },
+  };
+}

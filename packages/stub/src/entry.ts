@@ -1,0 +1,49 @@
+import { redactUrl } from '@stopline/core';
+import { type Responder, type StubAnswer, type StubHandler, toResponder } from './answer/answer.ts';
+import { refuseStrayKeys } from './keys.ts';
+import { compile, labelOf, type Rule } from './match/compile.ts';
+import type { RequestMatch } from './match/request-match.ts';
+
+/** The options of one stub. */
+export interface StubOptions {
+  /** What messages and the inspector call it. By default its method and path. */
+  name?: string;
+  /** It answers this many requests, and then stands aside. */
+  times?: number;
+  /** It answers only in this scenario, and there before the stubs that have none. */
+  scenario?: string;
+  /** The scenario to switch to when it answers. */
+  nextScenario?: string;
+  /** The highest wins, however specific the others are. 0 by default. */
+  priority?: number;
+}
+
+/** An answer, a handler, or a list of them to give in turn, of which the last repeats. */
+export type StubAnswers<Params = Record<string, string>> =
+  StubAnswer | StubHandler<Params> | readonly (StubAnswer | StubHandler<Params>)[];
+
+/** A stub as the engine holds it. */
+export interface Entry extends StubOptions {
+  name: string;
+  rules: Rule[];
+  responders: Responder[];
+  /** How many requests it has answered since the last reset. */
+  count: number;
+}
+
+const KEYS = ['name', 'times', 'scenario', 'nextScenario', 'priority'];
+
+export function toEntry(match: RequestMatch, answers: StubAnswers, options: StubOptions): Entry {
+  refuseStrayKeys(options, KEYS, "a stub's options");
+  const { times, scenario, nextScenario, priority = 0 } = options;
+  if (times !== undefined && !(times >= 1 && Math.floor(times) === times)) {
+    throw new TypeError(`times takes a whole number from 1, not ${times}`);
+  }
+  if (typeof priority !== 'number' || Number.isNaN(priority)) throw new TypeError('priority takes a number');
+  const rules = compile(match);
+  const responders = [answers].flat().map(toResponder);
+  if (!responders.length)
+    throw new TypeError('a list of answers needs at least one: for an empty list, write { json: [] }');
+  const name = options.name ?? redactUrl(labelOf(match));
+  return { name, times, scenario, nextScenario, priority, rules, responders, count: 0 };
+}

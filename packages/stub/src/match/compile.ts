@@ -1,0 +1,188 @@
+import { refuseStrayKeys } from '../keys.ts';
+import { type Received, toFields } from '../request.ts';
+import { traitsOf } from './matchers.ts';
+import { ANY_PATH, compilePath, type Path, type PathTest, pathsOf } from './path.ts';
+import type { RequestConditions, RequestMatch } from './request-match.ts';
+import { all, exactly, fits, isRecord, isTest, newTrace, show, type Trace, weightOf } from './value.ts';
+
+type Check = (request: Received, path: Path, trace: Trace) => boolean;
+
+/** One way to match. An `or` gives several, so that each is indexed and ranked by itself. */
+export interface Rule {
+  path: PathTest;
+  checks: Check[];
+  /** How much it asks besides the path and the method. */
+  weight: number;
+  /** 0 for any method. `GET` is below the others, so that a `HEAD` stub wins over it. */
+  methodRank: number;
+}
+
+const MAX_RULES = 1000;
+const ANY: Rule = { path: ANY_PATH, checks: [], weight: 0, methodRank: 0 };
+const TEXTUAL = { textual: true };
+const ROUTE = /^\s*(?:([a-z-]+|\*)\s+)?(?:(https?):\/\/([^/?#\s]+))?(\/[^?#]*?)?(?:\?([^#]*?))?(?:#.*)?\s*$/i;
+
+export function passes(rule: Rule, request: Received, path: Path, trace: Trace): boolean {
+  const fitsPath = rule.path.test(path, trace);
+  if (!fitsPath && !trace.differences) return false;
+  // Predicates see the parameters of the stub that is being tried.
+  request.params = trace.params;
+  return all(rule.checks, trace, (check) => check(request, path, trace)) && fitsPath;
+}
+
+export function compile(match: RequestMatch): Rule[] {
+  if (typeof match === 'string') return compile(parseRoute(match));
+  if (match instanceof RegExp) return compile({ path: match });
+  if (typeof match === 'function') return [valueRule('request', match, (request) => request)];
+  if (!isRecord(match) || isTest(match)) {
+    throw new TypeError(
+      'a match is a route such as "GET /users/:id", an object of conditions, or a predicate',
+    );
+  }
+  refuseStrayKeys(match, Object.keys(CONDITIONS), 'a match');
+  // In the order of the table, so that a predicate is asked last, and only about requests that fit the rest.
+  return Object.entries(CONDITIONS)
+    .filter(([key]) => match[key] !== undefined)
+    .map(([key, toRules]) => toRules(match[key] as never))
+    .reduce(both, [ANY]);
+}
+
+const CONDITIONS: {
+  [Key in keyof RequestConditions]-?: (value: NonNullable<RequestConditions[Key]>) => Rule[];
+} = {
+  method: (methods) => [methodRule([methods].flat())],
+  scheme: (scheme) => [
+    valueRule('scheme', scheme.toLowerCase().replace(/:.*/, ''), ({ url }) => url.protocol.slice(0, -1)),
+  ],
+  host: (host) => [hostRule(host)],
+  url: (url) => {
+    if (typeof url !== 'string') return [valueRule('url', url, (request) => request.url.href)];
+    const conditions = parseRoute(url);
+    return compile({ ...conditions, query: exactly(conditions.query ?? {}) });
+  },
+  path: (path) => [{ ...ANY, path: compilePath(path) }],
+  params: (params) => [fieldsRule('params', params, (request) => request.params)],
+  query: (query) => [fieldsRule('query', query, (request) => request.queryFields)],
+  headers: (headers) => [headersRule(headers)],
+  json: (json) => [valueRule('json', json, (request) => request.json)],
+  form: (form) => [fieldsRule('form', form, (request) => toFields(request.form))],
+  text: (text) => [valueRule('text', text, (request) => request.text)],
+  or: (matches) => listOf('or', matches).flatMap(compile),
+  and: (matches) => listOf('and', matches).map(compile).reduce(both),
+  not: (match) => {
+    const rules = compile(match);
+    const check: Check = (request, _, trace) => {
+      const isExcluded = rules.some((rule) =>
+        pathsOf(request).some((path) =>
+          passes(rule, request, path, { ...newTrace(), params: { ...trace.params } }),
+        ),
+      );
+      request.params = trace.params;
+      if (isExcluded)
+        trace.differences?.push({ where: 'request', expected: 'no match of its "not"', actual: request });
+      return !isExcluded;
+    };
+    return [{ ...ANY, checks: [check], weight: 1000 }];
+  },
+};
+
+function parseRoute(text: string): RequestConditions {
+  const [, method, scheme, host, path = host && '/', query] = ROUTE.exec(text) ?? [];
+  if (!path)
+    throw new TypeError(`a stub is matched by a method and a path, as in "GET /users/:id", not by "${text}"`);
+  const fields = query ? (toFields(new URLSearchParams(query)) as Record<string, string>) : undefined;
+  return { method: method === '*' ? undefined : method, scheme: scheme as 'http', host, path, query: fields };
+}
+
+function listOf(key: string, matches: readonly RequestMatch[]): readonly RequestMatch[] {
+  if (Array.isArray(matches) && matches.length) return matches;
+  throw new TypeError(`"${key}" takes a list of one match or more`);
+}
+
+function both(these: Rule[], those: Rule[]): Rule[] {
+  if (these.length * those.length > MAX_RULES)
+    throw new TypeError(`a match has over ${MAX_RULES} alternatives`);
+  return these.flatMap((one) =>
+    those.map((other) => {
+      const [{ path }, { path: lesser }] = one.path.rank >= other.path.rank ? [one, other] : [other, one];
+      const extra: Check[] = lesser === ANY_PATH ? [] : [(_, given, trace) => lesser.test(given, trace)];
+      return {
+        path: path === ANY_PATH ? lesser : path,
+        checks: [...extra, ...one.checks, ...other.checks],
+        weight: one.weight + other.weight + extra.length * 1000,
+        methodRank: Math.max(one.methodRank, other.methodRank),
+      };
+    }),
+  );
+}
+
+function valueRule(where: string, expected: unknown, read: (request: Received) => unknown, mode = {}): Rule {
+  const check: Check = (request, _, trace) => fits(expected, read(request), where, trace, mode);
+  return { ...ANY, checks: [check], weight: weightOf(expected) };
+}
+
+function fieldsRule(where: string, expected: unknown, read: (request: Received) => unknown): Rule {
+  // These have no keys of their own, and would match every request.
+  if (!isTest(expected) && (!isRecord(expected) || Symbol.iterator in expected)) {
+    throw new TypeError(`"${where}" takes a plain object of names and values`);
+  }
+  return valueRule(where, expected, read, TEXTUAL);
+}
+
+function methodRule(given: string[]): Rule {
+  const methods = given.map((method) => `${method}`.trim().toUpperCase());
+  const check: Check = ({ method }, _, trace) => {
+    if (methods.includes(method) || (method === 'HEAD' && methods.includes('GET'))) return true;
+    trace.differences?.push({ where: 'method', expected: methods.map(show).join(' or '), actual: method });
+    return false;
+  };
+  return { ...ANY, checks: [check], methodRank: methods.length > 1 ? 1 : methods[0] === 'GET' ? 2 : 3 };
+}
+
+function hostRule(expected: unknown): Rule {
+  if (typeof expected !== 'string') return valueRule('host', expected, ({ url }) => url.host);
+  const [, given = '', port] = /^(.*?)(?::(\d+))?$/s.exec(expected) ?? [];
+  if (!URL.canParse(`http://${given}`) || /[/@]/.test(given))
+    throw new TypeError(`"${expected}" is not a host`);
+  // The URL parser gives the lower-case and ASCII spelling that a request has.
+  const name = decodeURIComponent(new URL(`http://${given}`).hostname) + (port ? `:${port}` : '');
+  const pattern = new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`);
+  return valueRule('host', name.includes('*') ? pattern : name, ({ url }) =>
+    port ? `${url.hostname}:${url.port || (url.protocol === 'https:' ? 443 : 80)}` : url.hostname,
+  );
+}
+
+function headersRule(given: unknown): Rule {
+  const lower = (fields: unknown): unknown =>
+    isRecord(fields) && !isTest(fields) && !(Symbol.iterator in fields)
+      ? Object.fromEntries(Object.entries(fields).map(([name, value]) => [name.toLowerCase(), value]))
+      : fields;
+  const exact = traitsOf(given)?.exactly;
+  const expected = exact ? exactly(lower(exact.expected)) : lower(given);
+  const type = (expected as Record<string, unknown> | null)?.['content-type'];
+  return fieldsRule('headers', expected, ({ headers }) => {
+    const fields = Object.fromEntries(headers);
+    // `application/json` is meant to take `application/json; charset=utf-8` too.
+    const essence = fields['content-type']?.split(';')[0]?.trim().toLowerCase();
+    if (typeof type === 'string' && essence === type.toLowerCase()) fields['content-type'] = type;
+    return fields;
+  });
+}
+
+/** A short name for a match, such as `POST /login`. It holds no header or body, which may be secret. */
+export function labelOf(match: RequestMatch): string {
+  if (typeof match === 'string') return match.trim();
+  if (typeof match === 'function') return match.name || 'a predicate';
+  if (match instanceof RegExp) return `${match}`;
+  const { method = [], host, url, path = url, and, or } = match;
+  const place = [host, path].map((part) =>
+    part === undefined || typeof part === 'string' ? part : JSON.parse(show(part)),
+  );
+  const words = [[method].flat().join('|').toUpperCase(), place.join('')];
+  const nested = [and?.map(labelOf).join(' and '), or?.map(labelOf).join(' or ')];
+  const more = ['params', 'query', 'headers', 'json', 'form', 'text']
+    .filter((key) => key in match)
+    .join(', ');
+  const label = [...words, ...nested].filter(Boolean).join(' ') || 'any request';
+  return more ? `${label} (by ${more})` : label;
+}

@@ -1,0 +1,124 @@
+import type { Received } from '../request.ts';
+import { traitsOf } from './matchers.ts';
+import { fits, type Trace } from './value.ts';
+
+/** A request's path, whole and in decoded segments. */
+export interface Path {
+  text: string;
+  segments: string[];
+}
+
+export interface PathTest {
+  /** For the index: the leading segments that a path must have, with `undefined` for any. */
+  keys: (string | undefined)[];
+  /** Whether a path may go on after the keys. */
+  isOpen: boolean;
+  /** A digit for each segment and one for the end. Of two that fit a path, the greater is the more specific. */
+  rank: string;
+  /** The pattern as it was written, if it is one. */
+  text?: string;
+  test(path: Path, trace: Trace): boolean;
+}
+
+const Rank = { rest: 1, prefix: 2, matcher: 3, parameter: 4, mixed: 5, literal: 6, end: 7 };
+
+/** `:name` at the start or after a sign, `{name}`, or a star. So the colon of `users:search` is text. */
+const VARIABLE = /(?<!\w):([A-Za-z_]\w*)|\{([^{}]+)\}|\*+/g;
+
+function decode(segment: string): string {
+  try {
+    return segment.includes('%') ? decodeURIComponent(segment) : segment;
+  } catch {
+    // A stray percent sign is text.
+    return segment;
+  }
+}
+
+const split = (path: string): string[] => path.split('/').filter(Boolean);
+
+const toPath = (text: string): Path => ({ text, segments: split(text).map(decode) });
+
+/** The request's path without the base, if it lies under one, and then whole. */
+export function pathsOf({ url: { pathname }, base }: Received): Path[] {
+  const start = base?.replace(/\/$/, '');
+  const isUnder = start && `${pathname}/`.startsWith(`${start}/`);
+  return isUnder ? [toPath(pathname.slice(start.length) || '/'), toPath(pathname)] : [toPath(pathname)];
+}
+
+export const ANY_PATH: PathTest = { keys: [], isOpen: true, rank: `${Rank.rest}`, test: () => true };
+
+export function compilePath(expected: unknown): PathTest {
+  if (typeof expected === 'string') return compilePattern(expected);
+  const start = traitsOf(expected)?.prefix;
+  const keys = start ? toPath(start.replace(/[^/]*$/, '')).segments : [];
+  return {
+    keys,
+    isOpen: true,
+    rank: `${Rank.literal}`.repeat(keys.length) + (start ? Rank.prefix : Rank.matcher),
+    test({ text }, trace) {
+      // Decoded but for the slashes and percent signs, so that `café` can be written as it reads.
+      const readable = text.replace(/(%(?!2[5f])[\da-f]{2})+/gi, decode);
+      if (!fits(expected, readable, 'path', trace, {})) return false;
+      const groups = expected instanceof RegExp && new RegExp(expected).exec(readable)?.groups;
+      for (const [name, value] of Object.entries(groups || {})) if (value) trace.params[name] = decode(value);
+      return true;
+    },
+  };
+}
+
+function compilePattern(text: string): PathTest {
+  if (!text.startsWith('/')) throw new TypeError(`a path starts with a slash, and "${text}" does not`);
+  if (/[?#]/.test(text))
+    throw new TypeError(`the path "${text}" has a query or a fragment: move it to query`);
+  const written = split(text);
+  const isOpen = /^\*+$/.test(written.at(-1) ?? '');
+  if (isOpen) written.pop();
+  if (written.includes('**'))
+    throw new TypeError(`** can stand only at the end of a path, unlike in "${text}"`);
+  const parts = written.map(compileSegment);
+
+  const matches = ({ segments }: Path, params: Record<string, string>): boolean => {
+    if (isOpen ? segments.length < parts.length : segments.length !== parts.length) return false;
+    if (isOpen) params['*'] = segments.slice(parts.length).join('/');
+    return parts.every(({ literal, pattern, names }, at) => {
+      const segment = segments[at] as string;
+      if (!pattern) return literal === segment;
+      const found = pattern.exec(segment);
+      for (let group = 0; found && group < names.length; group++) {
+        params[names[group] as string] = found[group + 1] as string;
+      }
+      return !!found;
+    });
+  };
+  return {
+    keys: parts.map(({ literal }) => literal),
+    isOpen,
+    rank: parts.map(({ rank }) => rank).join('') + (isOpen ? Rank.rest : Rank.end),
+    text,
+    test(path, trace) {
+      if (matches(path, trace.params)) return true;
+      trace.differences?.push({ where: 'path', expected: JSON.stringify(text), actual: path.text });
+      return false;
+    },
+  };
+}
+
+function compileSegment(text: string): { rank: number; literal?: string; pattern?: RegExp; names: string[] } {
+  const variables = [...text.matchAll(VARIABLE)];
+  if (!variables.length) return { rank: Rank.literal, literal: decode(text), names: [] };
+  const quote = (literal: string): string => decode(literal).replace(/\W/g, '\\$&');
+  const names: string[] = [];
+  let source = '';
+  let end = 0;
+  for (const { 0: whole, 1: plain, 2: braced, index } of variables) {
+    const name = plain ?? braced;
+    if (name) names.push(name);
+    source += quote(text.slice(end, index)) + (name ? '(.+)' : '.*');
+    end = index + whole.length;
+  }
+  return {
+    rank: variables[0]?.[0] === text ? Rank.parameter : Rank.mixed,
+    pattern: new RegExp(`^${source}${quote(text.slice(end))}$`, 's'),
+    names,
+  };
+}

@@ -1,0 +1,165 @@
+import type { Schema } from '@stopline/core';
+import { toJson } from '../answer/json.ts';
+import { type Matcher, matcher, type Traits, traitsOf } from './matchers.ts';
+
+/** One way in which a request is not what a stub expects. */
+export interface Difference {
+  /** Such as `method` or `json.user.name`. */
+  where: string;
+  /** In words, or as JSON if `isLiteral`. */
+  expected: string;
+  isLiteral?: boolean;
+  actual: unknown;
+}
+
+/** What matching one request against one stub turned up. */
+export interface Trace {
+  params: Record<string, string>;
+  captures: [Traits, unknown][];
+  /** If given, matching goes on past the first difference and lists them all. */
+  differences?: Difference[];
+}
+
+export interface Mode {
+  /** The values are text off the wire, so `1` stands for `'1'`, and a repeated field is a list. */
+  textual?: boolean;
+  /** An object may have no other keys than those expected. */
+  exact?: boolean;
+}
+
+export const newTrace = (differences?: Difference[]): Trace => ({ params: {}, captures: [], differences });
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const isSchema = (value: unknown): value is Schema =>
+  typeof (value as Schema | undefined)?.['~standard']?.validate === 'function';
+
+/** Whether an expected value is a test, and no data. */
+export const isTest = (value: unknown): boolean =>
+  value instanceof RegExp ||
+  typeof value === 'function' ||
+  isSchema(value) ||
+  typeof (value as Matcher | undefined)?.asymmetricMatch === 'function';
+
+/** Matches an object only if it has no other keys, at any depth. Matchers inside it still work. */
+export const exactly = (expected: unknown): Matcher =>
+  matcher('exactly the same', (value) => fits(expected, value, '', newTrace(), { exact: true }), {
+    exactly: { expected },
+  });
+
+/** Matches a text that holds this text, or a list with an element that matches. */
+export const contains = (part: unknown): Matcher =>
+  matcher(`${isTest(part) ? describe(part) : toJson(part)} in it`, (value) =>
+    Array.isArray(value)
+      ? value.some((element) => fits(part, element, '', newTrace(), {}))
+      : typeof value === 'string' && value.includes(`${part}`),
+  );
+
+/** Whether `actual` is as expected. An object needs only the expected keys, and a list all its elements. */
+export function fits(expected: unknown, actual: unknown, where: string, trace: Trace, mode: Mode): boolean {
+  const traits = traitsOf(expected);
+  if (traits?.exactly) return fits(traits.exactly.expected, actual, where, trace, { ...mode, exact: true });
+  if (isTest(expected)) {
+    const fault = faultOf(expected, actual, mode);
+    if (fault === undefined && traits?.capture) trace.captures.push([traits, actual]);
+    if (fault !== undefined) trace.differences?.push({ where, expected: describe(expected) + fault, actual });
+    return fault === undefined;
+  }
+
+  const wanted = (expected as Date | undefined)?.toJSON?.() ?? expected;
+  if (Array.isArray(wanted)) {
+    const list = mode.textual && !Array.isArray(actual) ? (actual === undefined ? [] : [actual]) : actual;
+    if (Array.isArray(list) && list.length === wanted.length) {
+      return all(wanted, trace, (element, at) => fits(element, list[at], `${where}[${at}]`, trace, mode));
+    }
+  } else if (isRecord(wanted)) {
+    if (isRecord(actual)) {
+      const keys = mode.exact
+        ? [...new Set([...Object.keys(wanted), ...Object.keys(actual)])]
+        : Object.keys(wanted);
+      return all(keys, trace, (key) =>
+        fits(own(wanted, key), own(actual, key), `${where}.${key}`, trace, mode),
+      );
+    }
+  } else if (isSame(wanted, actual, mode)) {
+    return true;
+  }
+  trace.differences?.push({ where, expected: show(wanted), isLiteral: wanted !== undefined, actual });
+  return false;
+}
+
+/** `every`, but for a trace that wants all the differences. */
+export function all<T>(items: readonly T[], trace: Trace, test: (item: T, at: number) => boolean): boolean {
+  return trace.differences ? !items.map(test).includes(false) : items.every(test);
+}
+
+const own = (object: Record<string, unknown>, key: string): unknown =>
+  Object.hasOwn(object, key) ? object[key] : undefined;
+
+function isSame(wanted: unknown, actual: unknown, { textual, exact }: Mode): boolean {
+  if (!textual) return (typeof wanted === 'bigint' ? Number(wanted) : wanted) === actual;
+  if (wanted == null) return actual === undefined;
+  return Array.isArray(actual) && !exact ? actual.includes(`${wanted}`) : `${wanted}` === actual;
+}
+
+/** `undefined` if the value passes, or else what there is to add to the test's description. */
+function faultOf(test: unknown, value: unknown, mode: Mode): string | undefined {
+  try {
+    const candidates = mode.textual && Array.isArray(value) && !isSchema(test) ? [value, ...value] : [value];
+    const results = candidates.map((candidate) => run(test, candidate));
+    return results.includes(undefined) ? undefined : results[0];
+  } catch (error) {
+    // A predicate that trips over a request of another shape must not fail the stub that does fit it.
+    return ` (it threw: ${(error as Error)?.message})`;
+  }
+}
+
+function run(test: unknown, value: unknown): string | undefined {
+  // `search` has none of the state that `test` keeps for a global expression.
+  if (test instanceof RegExp)
+    return /string|number/.test(typeof value) && `${value}`.search(test) >= 0 ? undefined : '';
+  const result = isSchema(test)
+    ? test['~standard'].validate(value)
+    : typeof test === 'function'
+      ? (test(value) as unknown)
+      : (test as Matcher).asymmetricMatch(value);
+  if (result instanceof Promise) {
+    result.catch(() => {});
+    return ' (it is async, which a matcher cannot be)';
+  }
+  if (!isSchema(test)) return result ? undefined : '';
+  const [issue] = (result as { issues?: { path?: unknown[] }[] }).issues ?? [];
+  // The issue's message quotes the value, which may be a secret.
+  const keys = issue?.path?.map((step) => String(isRecord(step) ? step.key : step));
+  return issue && (keys?.length ? ` at ${keys.join('.')}` : '');
+}
+
+function describe(test: unknown): string {
+  if (test instanceof RegExp) return `a match of ${test}`;
+  if (isSchema(test)) return 'a fit of the schema';
+  if (typeof test === 'function') return 'a pass of the predicate';
+  return (test as { toAsymmetricMatcher?(): string }).toAsymmetricMatcher?.() ?? `${test}`;
+}
+
+/** An expected value as JSON, with the tests in it put in words. */
+export function show(expected: unknown): string {
+  const plain = (value: unknown): unknown => {
+    const exact = traitsOf(value)?.exactly;
+    if (exact) return plain(exact.expected);
+    if (isTest(value)) return `<${describe(value)}>`;
+    if (Array.isArray(value)) return value.map(plain);
+    if (!isRecord(value) || value instanceof Date) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, plain(member)]));
+  };
+  return toJson(plain(expected)) ?? 'none';
+}
+
+/** How much an expected value asks for: each condition counts, and a literal a little more than a test. */
+export function weightOf(expected: unknown): number {
+  const traits = traitsOf(expected);
+  if (traits?.exactly) return weightOf(traits.exactly.expected) + 1;
+  if (isTest(expected)) return traits?.free ? 0 : 1000;
+  if (Object(expected) !== expected || expected instanceof Date) return 1001;
+  return Object.values(expected as object).reduce((sum: number, member) => sum + weightOf(member), 0);
+}

@@ -1,0 +1,85 @@
+import {
+  BodyCollector,
+  type HttpRequest,
+  type HttpResponse,
+  type Plugin,
+  Priority,
+  RequestError,
+  sleep,
+} from '@stopline/core';
+import type { StubReply } from './answer/answer.ts';
+import type { NearMiss } from './match/differences.ts';
+import type { Stubs } from './stubs.ts';
+
+/** Stands in for the transport, and fails in the ways that one would. */
+export function stubPlugin(stubs: () => Stubs): Plugin {
+  return {
+    id: 'stubs',
+    priority: Priority.stub,
+    async intercept(request, next) {
+      const { method, headers, options } = request;
+      const url = new URL(request.url);
+      const body = new Uint8Array(await new Response(request.body as BodyInit | undefined).arrayBuffer());
+      const base = url.origin === options.baseUrl?.origin ? options.baseUrl.pathname : undefined;
+      const result = await stubs().handle({ method, url, headers: headers.clone(), body, base });
+      if (result.reply) return deliver(result.reply, request);
+      // A stream was used up to match it.
+      if (stubs().unmatched === 'pass')
+        return next(request.body instanceof ReadableStream ? { ...request, body } : request);
+      throw new RequestError(
+        request,
+        'plugin',
+        `no stub matches ${method} ${url.pathname}${list(result.nearest())}`,
+      );
+    },
+  };
+}
+
+const list = (misses: NearMiss[]): string =>
+  misses.length
+    ? `. Nearest: ${misses.map(({ stub, differences }) => `${stub} [${differences.join('; ')}]`).join(', ')}`
+    : ': there are no stubs';
+
+async function deliver(
+  { status, headers, body, delay, fault }: StubReply,
+  request: HttpRequest,
+): Promise<HttpResponse> {
+  const { cancellation, url } = request;
+  if (delay) await sleep(delay, cancellation);
+  if (fault === 'hang') await new Promise((_, reject) => cancellation.subscribe(reject));
+  if (fault)
+    throw new RequestError(request, 'network', 'the stub reset the connection', { code: 'ECONNRESET' });
+
+  const response: HttpResponse = { status, headers, body: new Uint8Array(), url, request };
+  const coding = request.method === 'HEAD' ? undefined : headers.get('content-encoding')?.toLowerCase();
+  let stream = body instanceof Uint8Array ? undefined : body;
+  if (coding && coding !== 'identity') {
+    if (coding !== 'gzip' && coding !== 'deflate')
+      throw new Error(`in process, a stub's body cannot be ${coding}`);
+    stream ??= new Blob([body as BlobPart]).stream();
+    stream = stream.pipeThrough(
+      new DecompressionStream(coding) as ReadableWritablePair<Uint8Array, Uint8Array>,
+    );
+  }
+  if (request.streaming && status < 300)
+    return { ...response, stream: stream ?? new Blob([body as BlobPart]).stream() };
+
+  const collector = new BodyCollector(response);
+  if (stream) await collect(stream.getReader(), collector, request);
+  else if ((body as Uint8Array).length) collector.push(body as Uint8Array);
+  return { ...response, body: collector.finish() };
+}
+
+async function collect(
+  reader: ReadableStreamDefaultReader<Uint8Array>,
+  collector: BodyCollector,
+  { cancellation }: HttpRequest,
+): Promise<void> {
+  cancellation.subscribe((error) => reader.cancel(error).catch(() => {}));
+  try {
+    for (let read = await reader.read(); !read.done; read = await reader.read()) collector.push(read.value);
+  } catch (error) {
+    throw collector.failure(error);
+  }
+  if (cancellation.error) throw cancellation.error;
+}

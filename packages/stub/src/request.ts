@@ -1,0 +1,129 @@
+import { decodeText, type HttpHeaders } from '@stopline/core';
+
+/** A request as a handler and a predicate see it. */
+export interface StubRequest<Params = Record<string, string>> {
+  /** In upper case. */
+  readonly method: string;
+  readonly url: URL;
+  /** The decoded values of the path's parameters. What a final star took is under `*`. */
+  readonly params: Params;
+  readonly query: URLSearchParams;
+  readonly headers: HttpHeaders;
+  readonly body: Uint8Array;
+  /** The body as text. */
+  readonly text: string;
+  /** The body as JSON, or `undefined` if it is none. */
+  readonly json: unknown;
+  /** The fields and files of a URL-encoded or multipart body. Empty for any other. */
+  readonly form: FormData;
+}
+
+/** A request as an adapter hands it to `stubs.handle`. */
+export interface IncomingRequest {
+  /** In upper case. */
+  method: string;
+  url: URL;
+  headers: HttpHeaders;
+  body: Uint8Array;
+  /** A path such as `/v1`, which stubs may leave out of theirs. */
+  base?: string;
+}
+
+/** A request that came, and what became of it. */
+export interface StubCall extends StubRequest {
+  /** The name of the stub that answered, if any did. */
+  readonly stub: string | undefined;
+  /** The status of the answer, once there is one. */
+  readonly status: number | undefined;
+}
+
+/** Repeated fields become a list. */
+export function toFields(entries: Iterable<[string, unknown]>): Record<string, unknown> {
+  const lists = new Map<string, unknown[]>();
+  for (const [name, value] of entries) lists.get(name)?.push(value) ?? lists.set(name, [value]);
+  return Object.fromEntries([...lists].map(([name, list]) => [name, list.length > 1 ? list : list[0]]));
+}
+
+/** The body is parsed on demand: most stubs never look at it. */
+export class Received implements StubCall {
+  readonly method: string;
+  readonly url: URL;
+  readonly headers: HttpHeaders;
+  readonly body: Uint8Array;
+  params: Record<string, string> = {};
+  stub: string | undefined;
+  status: number | undefined;
+  readonly #base: string | undefined;
+  #text: string | undefined;
+  #form: FormData | undefined;
+  #queryFields: Record<string, unknown> | undefined;
+  #json: { value: unknown } | undefined;
+
+  constructor({ method, url, headers, body, base }: IncomingRequest) {
+    this.method = method;
+    this.url = url;
+    this.headers = headers;
+    this.body = body;
+    this.#base = base;
+  }
+
+  get base(): string | undefined {
+    return this.#base;
+  }
+
+  get query(): URLSearchParams {
+    return this.url.searchParams;
+  }
+
+  get queryFields(): Record<string, unknown> {
+    this.#queryFields ??= toFields(this.query);
+    return this.#queryFields;
+  }
+
+  get text(): string {
+    try {
+      this.#text ??= decodeText(this.body, this.headers.get('content-type'));
+    } catch {
+      this.#text = new TextDecoder().decode(this.body);
+    }
+    return this.#text;
+  }
+
+  get json(): unknown {
+    try {
+      this.#json ??= { value: JSON.parse(this.text) };
+    } catch {
+      this.#json = { value: undefined };
+    }
+    return this.#json.value;
+  }
+
+  get form(): FormData {
+    if (!this.#form) {
+      this.#form = new FormData();
+      if (/^application\/x-www-form-urlencoded/i.test(this.headers.get('content-type') ?? '')) {
+        for (const [name, value] of new URLSearchParams(this.text)) this.#form.append(name, value);
+      }
+    }
+    return this.#form;
+  }
+
+  /** The platform parses multipart only asynchronously, so that is done before any matching. */
+  parseMultipart(): Promise<void> | undefined {
+    const type = this.body.length ? this.headers.get('content-type') : null;
+    if (!type || !/^multipart\/form-data/i.test(type)) return;
+    const parsing = new Response(this.body as BodyInit, { headers: { 'content-type': type } }).formData();
+    return parsing.then(
+      (form) => {
+        this.#form = form;
+      },
+      // A broken form has no fields, and its bytes are still there to see.
+      () => {},
+    );
+  }
+
+  /** A handler may change the JSON that it was given, which must not change the record of the call. */
+  forgetJson(): void {
+    this.#json = undefined;
+  }
+}

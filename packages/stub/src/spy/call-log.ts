@@ -1,0 +1,49 @@
+import type { Entry } from '../entry.ts';
+import type { Received } from '../request.ts';
+
+const MAX_BYTES = 64 * 1024 * 1024;
+
+interface Logged {
+  call: Received;
+  entry: Entry | undefined;
+}
+
+/** The latest calls, bounded in number and in the bytes of their bodies. */
+export class CallLog {
+  /** How many calls are no longer held. */
+  dropped = 0;
+  #ring: (Logged | undefined)[] = [];
+  #total = 0;
+  #bytes = 0;
+
+  constructor(readonly limit: number) {}
+
+  get all(): Logged[] {
+    return Array.from(
+      { length: this.#total - this.dropped },
+      (_, at) => this.#ring[(this.dropped + at) % this.limit] as Logged,
+    );
+  }
+
+  push(call: Received, entry: Entry | undefined): void {
+    const isFull = (): boolean =>
+      this.#total - this.dropped >= this.limit || this.#bytes + call.body.length > MAX_BYTES;
+    while (this.dropped < this.#total && isFull()) {
+      const at = this.dropped++ % this.limit;
+      this.#bytes -= (this.#ring[at] as Logged).call.body.length;
+      this.#ring[at] = undefined;
+    }
+    if (this.limit) {
+      this.#ring[this.#total % this.limit] = { call, entry };
+      this.#bytes += call.body.length;
+    } else {
+      this.dropped++;
+    }
+    this.#total++;
+  }
+
+  clear(): void {
+    this.#ring = [];
+    this.dropped = this.#total = this.#bytes = 0;
+  }
+}
