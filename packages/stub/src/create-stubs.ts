@@ -84,7 +84,8 @@ export function createStubs(options: StubsOptions = {}): Stubs {
 
     try {
       call.forgetJson();
-      const reply = await respond?.(call, found?.folder ?? folder ?? '.');
+      const made = respond?.(call, found?.folder ?? folder ?? '.');
+      const reply = made instanceof Promise ? await made : made;
       call.status = reply?.fault ? undefined : reply?.status;
       return { call, reply, nearest: () => (found ? [] : nearMisses(registry.list, call, scenario)) };
     } finally {

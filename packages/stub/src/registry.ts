@@ -1,7 +1,7 @@
 import type { Entry } from './entry.ts';
 import { passes, type Rule } from './match/compile.ts';
 import { type Path, pathsOf } from './match/path.ts';
-import { PathIndex } from './match/path-index.ts';
+import { RuleIndex } from './match/rule-index.ts';
 import { newTrace, type Trace } from './match/value.ts';
 import type { Received } from './request.ts';
 import type { CallLog } from './spy/call-log.ts';
@@ -31,7 +31,7 @@ export class Registry {
   scenario = DEFAULT_SCENARIO;
   readonly members = new Set<Entry | Registry>();
   /** Made again after a change, when it is next needed. */
-  #view: { list: Listed[]; index: PathIndex<Listed> } | undefined;
+  #view: { list: Listed[]; index: RuleIndex<Listed> } | undefined;
 
   constructor(
     readonly log?: CallLog,
@@ -93,7 +93,7 @@ export class Registry {
     for (const path of paths) {
       // Ranks are compared from the end of the base on, whether a stub spells it out or not.
       const skipped = path.segments.length - shortest;
-      for (const listed of index.candidates(path.segments)) {
+      for (const listed of index.candidates(request, path.segments)) {
         const { entry, rule } = listed;
         if ((entry.scenario ?? scenario) !== scenario || entry.count >= (entry.times ?? Infinity)) continue;
         const rank = rule.path.rank.slice(Math.min(skipped, rule.path.rank.length - 1));
@@ -107,9 +107,9 @@ export class Registry {
     }
   }
 
-  #look(): { list: Listed[]; index: PathIndex<Listed> } {
+  #look(): { list: Listed[]; index: RuleIndex<Listed> } {
     if (this.#view) return this.#view;
-    const [list, index] = [[] as Listed[], new PathIndex<Listed>()];
+    const [list, index] = [[] as Listed[], new RuleIndex<Listed>()];
     const gather = (owner: Registry, inherited: string): void => {
       const folder = owner.folder ?? inherited;
       for (const entry of owner.members) {
@@ -118,7 +118,7 @@ export class Registry {
       }
     };
     gather(this, '.');
-    for (const listed of list) index.add(listed.rule.path, listed);
+    for (const listed of list) index.add(listed.rule, listed);
     this.#view = { list, index };
     return this.#view;
   }

@@ -37,11 +37,18 @@ export interface StubCall extends StubRequest {
   readonly status: number | undefined;
 }
 
+/** As a prototype it makes `__proto__` an ordinary key, and unlike `null` it keeps the object fast. */
+const NO_KEYS: object = Object.create(null);
+
 /** Repeated fields become a list. */
 export function toFields(entries: Iterable<[string, unknown]>): Record<string, unknown> {
-  const lists = new Map<string, unknown[]>();
-  for (const [name, value] of entries) lists.get(name)?.push(value) ?? lists.set(name, [value]);
-  return Object.fromEntries([...lists].map(([name, list]) => [name, list.length > 1 ? list : list[0]]));
+  const fields: Record<string, unknown> = Object.create(NO_KEYS);
+  for (const [name, value] of entries) {
+    const earlier = fields[name];
+    if (Array.isArray(earlier)) earlier.push(value);
+    else fields[name] = earlier === undefined ? value : [earlier, value];
+  }
+  return fields;
 }
 
 /** The body is parsed on demand: most stubs never look at it. */

@@ -4,8 +4,9 @@ import { messageOf } from '../files/problem.ts';
 import { answerControl, CONTROL_PATH, type Controls } from '../inspector/control.ts';
 import type { Exchange } from '../inspector/traffic.ts';
 import { type Access, addCors, isPreflight, preflightHeaders } from './access.ts';
+import { endOfBatch } from './batch.ts';
 import type { Forwarder } from './proxy.ts';
-import { headersOf, peekBody, urlOf } from './read-request.ts';
+import { headersOf, NO_BODY, peekBody, urlOf } from './read-request.ts';
 import { replyOf, writeReply } from './write-reply.ts';
 
 export interface HandlerParts {
@@ -22,8 +23,6 @@ export type Pass = (giveUp?: () => void) => void;
 
 export type Handler = (request: IncomingMessage, response: ServerResponse, pass?: Pass) => void;
 
-const NO_BODY = new Uint8Array();
-
 /** One request's way through the server: access, control routes, CORS, the stubs, the proxy. */
 export function createHandler({
   controls,
@@ -34,6 +33,8 @@ export function createHandler({
   onExchange,
 }: HandlerParts): Handler {
   async function handle(message: IncomingMessage, response: ServerResponse, pass?: Pass): Promise<void> {
+    await endOfBatch();
+    if (response.destroyed) return;
     const url = urlOf(message);
     if (!url)
       return pass
@@ -58,7 +59,7 @@ export function createHandler({
     const send = (reply: StubReply, exchange?: Exchange): Promise<void> => {
       if (origin !== null && isAllowed) addCors(reply.headers, origin);
       exchange?.plan(reply);
-      message.resume();
+      if (request.body !== NO_BODY || reply.status === 413) message.resume();
       return writeReply(response, reply, exchange && ((chunk) => exchange.keep(chunk)));
     };
     if (isAllowed && isPreflight(request.method, request.headers))

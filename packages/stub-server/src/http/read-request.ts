@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { HttpHeaders } from '@stopline/core';
 
-const NO_BODY = new Uint8Array();
+export const NO_BODY = new Uint8Array();
 
 export function headersOf({ rawHeaders }: IncomingMessage): HttpHeaders {
   const pairs: [string, string][] = [];

@@ -88,10 +88,9 @@ export class Traffic {
 
   open(request: IncomingRequest, response: ServerResponse, onEnd: (exchange: Exchange) => void): Exchange {
     const exchange = new Exchange(++this.#count, request, this);
-    const start = performance.now();
     this.#ring[(exchange.id - 1) % MAX_EXCHANGES] = exchange;
     response.on('close', () => {
-      exchange.duration = performance.now() - start;
+      exchange.duration = Math.max(0, Date.now() - exchange.time);
       exchange.status = response.headersSent ? response.statusCode : undefined;
       if (!response.writableEnded) exchange.fault ??= response.headersSent ? 'cut' : 'aborted';
       exchange.revision = ++this.revision;

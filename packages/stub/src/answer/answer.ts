@@ -1,6 +1,6 @@
 import { type HeadersInput, HttpHeaders } from '@stopline/core';
-import { refuseStrayKeys } from '../keys.ts';
 import type { StubRequest } from '../request.ts';
+import { checkAnswer } from './check.ts';
 import { cut, drip, type StubFault } from './faults.ts';
 import { readStubFile } from './file.ts';
 import { toJson } from './json.ts';
@@ -40,42 +40,98 @@ export interface StubReply {
 /** Gives the reply to one request. */
 export type Responder = (request: StubRequest, folder: string) => StubReply | Promise<StubReply>;
 
-const KEYS = ['status', 'headers', 'json', 'text', 'bytes', 'file', 'delay', 'fault'];
-const FAULTS: unknown[] = [undefined, 'reset', 'hang', 'cut', 'drip'];
 const EMPTY = new Uint8Array();
+const [JSON_TYPE, TEXT_TYPE, BYTES_TYPE, NO_TYPE] = [
+  'application/json',
+  'text/plain; charset=utf-8',
+  'application/octet-stream',
+  undefined,
+].map((type) => new HttpHeaders({ 'content-type': type })) as [
+  HttpHeaders,
+  HttpHeaders,
+  HttpHeaders,
+  HttpHeaders,
+];
+
+const isPromised = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
+  typeof (value as PromiseLike<T> | undefined)?.then === 'function';
+
+/** Not by `instanceof`: on Node the first use of the class loads all of `fetch`. */
+const isResponse = (value: unknown): value is Response =>
+  typeof (value as Response | undefined)?.arrayBuffer === 'function';
+
+/** Node's buffers come from a pool, and are several times cheaper for small texts. */
+const encode = (text = ''): Uint8Array => globalThis.Buffer?.from(text) ?? new TextEncoder().encode(text);
 
 /** Checks a fixed answer and encodes it once, so that a fault in it shows where it was added. */
 export function toResponder(answer: StubAnswer | StubHandler): Responder {
-  if (answer instanceof Response)
-    throw new TypeError('a Response can be read only once: return it from a function');
+  if (isResponse(answer)) throw new TypeError('a Response can be read only once: return it from a function');
   if (typeof answer !== 'function') return prepare(answer, true);
-  return async (request, folder) => {
-    const made = await answer(request);
-    return made instanceof Response ? fromResponse(made, request) : prepare(made, false)(request, folder);
+  return (request, folder) => {
+    const reply = (made: StubAnswer | Response): StubReply | Promise<StubReply> =>
+      isResponse(made) ? fromResponse(made, request) : prepare(made, false)(request, folder);
+    const made = answer(request);
+    return isPromised(made) ? Promise.resolve(made).then(reply) : reply(made);
   };
 }
 
 function prepare(answer: StubAnswer, isFixed: boolean): Responder {
-  check(answer);
+  checkAnswer(answer);
   const { status = 200, json, text, bytes, file, delay = 0, fault } = answer;
-  const headers = framed(new HttpHeaders(answer.headers), !!(bytes ?? file));
-  const type = json !== undefined ? 'application/json' : text !== undefined ? 'text/plain' : undefined;
-  const given = headers.get('content-type') ?? type ?? (bytes && 'application/octet-stream');
-  // Text goes out as UTF-8, whatever charset a copied header names. JSON has no other.
-  const needsCharset =
-    type && given && /^text\/|charset=(?!"?utf-8)/i.test(given) && !/charset="?utf-8/i.test(given);
-  if (given)
-    headers.set(
-      'content-type',
-      needsCharset ? `${given.replace(/;\s*charset=[^;]*/i, '')}; charset=utf-8` : given,
+  const headers = headersOf(answer);
+  if (file === undefined) {
+    return withBody(
+      bytes ? new Uint8Array(bytes) : encode(text ?? toJson(json)),
+      status,
+      headers,
+      delay,
+      fault,
     );
+  }
+  return async (request, folder) => {
+    const own = headers.clone();
+    const body = await readStubFile(file, folder, own);
+    if (body instanceof Uint8Array) return withBody(body, status, own, delay, fault)(request, folder);
+    // A name that was made from the request may be wrong through no fault of the stub's.
+    if (isFixed) throw new Error(body.error);
+    return prepare({ status: body.status, json: { error: body.error }, delay }, true)(request, folder);
+  };
+}
 
-  const reply = ({ method }: StubRequest, whole: Uint8Array, own: HttpHeaders): StubReply => {
-    if (hasLength(status) && (method !== 'HEAD' || whole.length))
-      own.set('content-length', `${whole.length}`);
+function headersOf({ headers: given, json, text, bytes, file }: StubAnswer): HttpHeaders {
+  const usual =
+    json !== undefined ? JSON_TYPE : text !== undefined ? TEXT_TYPE : bytes ? BYTES_TYPE : NO_TYPE;
+  if (!given) return usual.clone();
+  const headers = framed(new HttpHeaders(given), !!(bytes ?? file));
+  let type = headers.get('content-type') ?? usual.get('content-type');
+  // Text goes out as UTF-8, whatever charset a copied header names.
+  if (
+    type &&
+    (json !== undefined || text !== undefined) &&
+    /^text\/|charset=/i.test(type) &&
+    !/charset="?utf-8/i.test(type)
+  ) {
+    type = `${type.replace(/;\s*charset=[^;]*/i, '')}; charset=utf-8`;
+  }
+  if (type) headers.set('content-type', type);
+  return headers;
+}
+
+function withBody(
+  whole: Uint8Array,
+  status: number,
+  headers: HttpHeaders,
+  delay: number,
+  fault?: StubFault,
+): Responder {
+  // An answer to HEAD may give the length of a body that it does not have.
+  const forHead = whole.length ? headers : headers.clone();
+  if (hasLength(status)) headers.set('content-length', `${whole.length}`);
+  return ({ method }) => {
     let body: StubReply['body'] = hasBody(method, status) ? whole : EMPTY;
     if (fault === 'cut') body = cut(body);
     else if (fault === 'drip' || typeof fault === 'object') body = drip(body, fault);
+    const own = (method === 'HEAD' ? forHead : headers).clone();
     return {
       status,
       headers: own,
@@ -83,18 +139,6 @@ function prepare(answer: StubAnswer, isFixed: boolean): Responder {
       delay,
       fault: fault === 'reset' || fault === 'hang' ? fault : undefined,
     };
-  };
-  if (file === undefined) {
-    const body = bytes ? new Uint8Array(bytes) : new TextEncoder().encode(text ?? toJson(json));
-    return (request) => reply(request, body, headers.clone());
-  }
-  return async (request, folder) => {
-    const own = headers.clone();
-    const body = await readStubFile(file, folder, own);
-    if (body instanceof Uint8Array) return reply(request, body, own);
-    // A name that was made from the request may be wrong through no fault of the stub's.
-    if (isFixed) throw new Error(body.error);
-    return prepare({ status: body.status, json: { error: body.error }, delay }, true)(request, folder);
   };
 }
 
@@ -117,35 +161,4 @@ function fromResponse({ status, headers, body }: Response, { method }: StubReque
   if (!isSent) body?.cancel().catch(() => {});
   // `Response.error()` stands for a failure of the network.
   return { status, headers: own, body: isSent ? body : EMPTY, delay: 0, fault: status ? undefined : 'reset' };
-}
-
-function check(answer: StubAnswer): void {
-  if (!answer || typeof answer !== 'object' || Array.isArray(answer) || 'then' in answer) {
-    throw new TypeError('a stub must answer with an object, such as { json }');
-  }
-  // The likeliest slip is to return the JSON value itself.
-  refuseStrayKeys(answer, KEYS, "a stub's answer");
-  const { status = 200, json, text, bytes, file, delay = 0, fault } = answer;
-  const isTime = (ms: unknown): boolean => Number.isFinite(ms) && (ms as number) >= 0;
-  const faults: [boolean, string][] = [
-    [!Number.isInteger(status) || status < 200 || status > 599, `a stub cannot answer with status ${status}`],
-    [
-      [json, text, bytes, file].filter((body) => body !== undefined).length > 1,
-      "a stub's answer takes only one of json, text, bytes and file",
-    ],
-    [
-      typeof json === 'function' || json instanceof Promise,
-      'json takes a value: make the whole answer a function',
-    ],
-    [text !== undefined && typeof text !== 'string', 'text takes a string'],
-    [file !== undefined && typeof file !== 'string', 'file takes a path'],
-    [bytes !== undefined && bytes?.BYTES_PER_ELEMENT !== 1, 'bytes takes a Uint8Array'],
-    [!isTime(delay), `delay takes milliseconds, not ${delay}`],
-    [
-      !FAULTS.includes(fault) && !isTime((fault as { drip?: number } | null)?.drip),
-      'fault takes reset, hang, cut, drip or { drip: milliseconds }',
-    ],
-  ];
-  const [, message] = faults.find(([isWrong]) => isWrong) ?? [];
-  if (message) throw new TypeError(message);
 }

@@ -8,7 +8,7 @@ const DRIP_MS = 3000;
 const DROP_EVERY_MS = 50;
 
 export function cut(body: Uint8Array): ReadableStream<Uint8Array> {
-  const pieces = [body.slice(0, body.length >> 1)].filter((piece) => piece.length);
+  const pieces = [new Uint8Array(body.subarray(0, body.length >> 1))].filter((piece) => piece.length);
   return new ReadableStream(
     {
       pull(controller) {
@@ -34,7 +34,7 @@ export function drip(body: Uint8Array, fault: 'drip' | { drip: number }): Readab
         await new Promise((resolve) => {
           timer = setTimeout(resolve, ms / drops);
         });
-        if (body.length) controller.enqueue(body.slice(offset(sent), offset(sent + 1)));
+        if (body.length) controller.enqueue(new Uint8Array(body.subarray(offset(sent), offset(sent + 1))));
         if (++sent === drops) controller.close();
       },
       cancel: () => clearTimeout(timer),

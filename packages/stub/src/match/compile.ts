@@ -15,10 +15,12 @@ export interface Rule {
   weight: number;
   /** 0 for any method. `GET` is below the others, so that a `HEAD` stub wins over it. */
   methodRank: number;
+  /** For the index: each `name=value` that the query must have. */
+  queryPairs: string[];
 }
 
 const MAX_RULES = 1000;
-const ANY: Rule = { path: ANY_PATH, checks: [], weight: 0, methodRank: 0 };
+const ANY: Rule = { path: ANY_PATH, checks: [], weight: 0, methodRank: 0, queryPairs: [] };
 const TEXTUAL = { textual: true };
 const ROUTE = /^\s*(?:([a-z-]+|\*)\s+)?(?:(https?):\/\/([^/?#\s]+))?(\/[^?#]*?)?(?:\?([^#]*?))?(?:#.*)?\s*$/i;
 
@@ -62,7 +64,7 @@ const CONDITIONS: {
   },
   path: (path) => [{ ...ANY, path: compilePath(path) }],
   params: (params) => [fieldsRule('params', params, (request) => request.params)],
-  query: (query) => [fieldsRule('query', query, (request) => request.queryFields)],
+  query: (query) => [queryRule(query)],
   headers: (headers) => [headersRule(headers)],
   json: (json) => [valueRule('json', json, (request) => request.json)],
   form: (form) => [fieldsRule('form', form, (request) => toFields(request.form))],
@@ -111,6 +113,7 @@ function both(these: Rule[], those: Rule[]): Rule[] {
         checks: [...extra, ...one.checks, ...other.checks],
         weight: one.weight + other.weight + extra.length * 1000,
         methodRank: Math.max(one.methodRank, other.methodRank),
+        queryPairs: [...one.queryPairs, ...other.queryPairs],
       };
     }),
   );
@@ -127,6 +130,15 @@ function fieldsRule(where: string, expected: unknown, read: (request: Received) 
     throw new TypeError(`"${where}" takes a plain object of names and values`);
   }
   return valueRule(where, expected, read, TEXTUAL);
+}
+
+function queryRule(expected: unknown): Rule {
+  const rule = fieldsRule('query', expected, (request) => request.queryFields);
+  const fields = traitsOf(expected)?.exactly?.expected ?? expected;
+  const queryPairs = Object.entries(isTest(fields) ? {} : (fields as object))
+    .filter(([, value]) => /string|number|boolean/.test(typeof value))
+    .map(([name, value]) => `${name}=${value}`);
+  return { ...rule, queryPairs };
 }
 
 function methodRule(given: string[]): Rule {

@@ -34,7 +34,7 @@ function decode(segment: string): string {
   }
 }
 
-const split = (path: string): string[] => path.split('/').filter(Boolean);
+const split = (path: string): string[] => path.match(/[^/]+/g) ?? [];
 
 const toPath = (text: string): Path => ({ text, segments: split(text).map(decode) });
 
@@ -80,9 +80,10 @@ function compilePattern(text: string): PathTest {
   const matches = ({ segments }: Path, params: Record<string, string>): boolean => {
     if (isOpen ? segments.length < parts.length : segments.length !== parts.length) return false;
     if (isOpen) params['*'] = segments.slice(parts.length).join('/');
-    return parts.every(({ literal, pattern, names }, at) => {
+    return parts.every(({ literal, whole, pattern, names }, at) => {
       const segment = segments[at] as string;
-      if (!pattern) return literal === segment;
+      if (whole) params[whole] = segment;
+      if (!pattern) return !!whole || literal === segment;
       const found = pattern.exec(segment);
       for (let group = 0; found && group < names.length; group++) {
         params[names[group] as string] = found[group + 1] as string;
@@ -103,9 +104,21 @@ function compilePattern(text: string): PathTest {
   };
 }
 
-function compileSegment(text: string): { rank: number; literal?: string; pattern?: RegExp; names: string[] } {
+/** It is a literal, one whole parameter, or a pattern with a group for each name. */
+interface Segment {
+  rank: number;
+  literal?: string;
+  whole?: string;
+  pattern?: RegExp;
+  names: string[];
+}
+
+function compileSegment(text: string): Segment {
   const variables = [...text.matchAll(VARIABLE)];
-  if (!variables.length) return { rank: Rank.literal, literal: decode(text), names: [] };
+  const [first, plainName, bracedName] = variables[0] ?? [];
+  if (!first) return { rank: Rank.literal, literal: decode(text), names: [] };
+  if (first === text && (plainName ?? bracedName))
+    return { rank: Rank.parameter, whole: plainName ?? bracedName, names: [] };
   const quote = (literal: string): string => decode(literal).replace(/\W/g, '\\$&');
   const names: string[] = [];
   let source = '';
@@ -117,7 +130,7 @@ function compileSegment(text: string): { rank: number; literal?: string; pattern
     end = index + whole.length;
   }
   return {
-    rank: variables[0]?.[0] === text ? Rank.parameter : Rank.mixed,
+    rank: first === text ? Rank.parameter : Rank.mixed,
     pattern: new RegExp(`^${source}${quote(text.slice(end))}$`, 's'),
     names,
   };
