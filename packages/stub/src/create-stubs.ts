@@ -7,7 +7,7 @@ import type { RequestMatch } from './match/request-match.ts';
 import { stubPlugin } from './plugin.ts';
 import { DEFAULT_SCENARIO, Registry } from './registry.ts';
 import { type IncomingRequest, Received } from './request.ts';
-import { createCollection, readable } from './resource/collection.ts';
+import { createCollection } from './resource/collection.ts';
 import { CallLog } from './spy/call-log.ts';
 import { type CallCount, insist, JUDGE, judge, matching, type Subject, type Verdict } from './spy/verify.ts';
 import type { Removable, Stub, StubResult, Stubs, StubsOptions, Unmatched } from './stubs.ts';
@@ -104,7 +104,6 @@ export function createStubs(options: StubsOptions = {}): Stubs {
       for (const [route, handler] of routes) {
         group.add(
           toEntry(route, handler, {
-            name: readable(route, resourceOptions),
             scenario: resourceOptions.scenario,
           }),
         );

@@ -23,9 +23,6 @@ export interface Collection {
   reset(): void;
 }
 
-/** The name of the item's parameter, which no parameter of a parent can have by chance. */
-const ID = 'item id';
-
 const refusal = (status: number, error: string): StubAnswer => ({ status, json: { error } });
 
 export function createCollection(
@@ -58,7 +55,7 @@ export function createCollection(
 
   /** In `/users/:userId/posts`, the posts are those with that `userId`. */
   const parentsOf = ({ params }: StubRequest): [string, string][] =>
-    Object.entries(params).filter(([name]) => name !== ID && name !== key);
+    Object.entries(params).filter(([name]) => name !== key);
   const within = (request: StubRequest): Item[] =>
     items.filter((item) =>
       parentsOf(request).every(([name, value]) => !(name in item) || `${item[name]}` === value),
@@ -82,8 +79,8 @@ export function createCollection(
   const withItem =
     (use: (item: Item, request: StubRequest) => StubAnswer) =>
     (request: StubRequest): StubAnswer => {
-      const item = within(request).find((other) => `${other[key]}` === request.params[ID]);
-      return item ? use(item, request) : refusal(404, `no item has the ${key} ${request.params[ID]}`);
+      const item = within(request).find((other) => `${other[key]}` === request.params[key]);
+      return item ? use(item, request) : refusal(404, `no item has the ${key} ${request.params[key]}`);
     };
   const update = (merge: (item: Item, fields: Item) => Item): ((request: StubRequest) => StubAnswer) =>
     withItem((item, request) =>
@@ -110,7 +107,7 @@ export function createCollection(
   });
 
   reset();
-  const one = `${path.replace(/\/$/, '')}/{${ID}}`;
+  const one = `${path.replace(/\/$/, '')}/${/^[a-z_]\w*$/i.test(key) ? `:${key}` : `{${key}}`}`;
   const routes: [string, (request: StubRequest) => StubAnswer][] = [
     [`GET ${path}`, (request) => listItems(within(request), [...items, ...first], request.url)],
     [`POST ${path}`, create],
@@ -125,10 +122,6 @@ export function createCollection(
     routes: routes.map(([route, handler]) => [route, (request) => ({ ...handler(request), delay })]),
   };
 }
-
-/** A route as users would write it. */
-export const readable = (route: string, { id = 'id' }: ResourceOptions): string =>
-  route.replace(`{${ID}}`, `:${id}`);
 
 const isId = (id: unknown): boolean => /string|number|bigint/.test(typeof id);
 
