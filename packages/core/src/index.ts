@@ -63,7 +63,7 @@ export {
 } from './plugins/token-refresh/token-store.ts';
 export { redactBody } from './redact/body.ts';
 export { redactHeader } from './redact/headers.ts';
-export { redactUrl, secretsOf } from './redact/secrets.ts';
+export { isSecretName, redactUrl, secretsOf } from './redact/secrets.ts';
 export { redactValue } from './redact/value.ts';
 export type { BodyInput } from './request/body.ts';
 export { acceptsCredentials } from './request/credentials.ts';

@@ -67,10 +67,12 @@ test('serves a module that exports its own stubs, and stops though it left a tim
     const stubs = createStubs();
     stubs.add('/a', () => (console.log('asked'), { fault: 'hang' as const }));
     setInterval(() => {}, 1000);
+    Promise.reject(new Error('stray'));
     export default stubs;`;
   const { url, printed, stop } = await serving(folderOf({ 'stubs/a.ts': source }));
   const hanging = fetch(`${url}/a`).catch(() => 'cut');
   await printed('stdout', 'asked');
+  await printed('stderr', 'failed outside a request: Error: stray');
   expect([await stop('SIGTERM'), await hanging]).toEqual([0, 'cut']);
 });
 

@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import type { Stubs } from '@stopline/stub';
 import { messageOf, shortPath } from './files/problem.ts';
 import type { StubFolder } from './files/stub-folder.ts';
+import { hintFor } from './files/suggest.ts';
 import { Access } from './http/access.ts';
 import { createHandler, type Handler } from './http/handler.ts';
 import { Forwarder, MAX_RECORDED_BYTES, type OnAnswer, parseUpstream } from './http/proxy.ts';
@@ -19,6 +20,8 @@ export interface MountOptions {
   proxy?: string | URL;
   /** Writes what is forwarded as stub files, with secrets redacted. It needs `proxy`, and a path for the stubs. */
   record?: boolean;
+  /** Names of headers and fields in answers that a recording keeps, though they look like secrets. */
+  reveal?: readonly string[];
   /** The scenario to start in. */
   scenario?: string;
   /** Whether stub files are read again on save. `true` by default. */
@@ -46,6 +49,14 @@ export interface Hosts {
   takesAddresses: boolean;
 }
 
+const OPTIONS = ['base', 'cors', 'proxy', 'record', 'reveal', 'scenario', 'watch', 'maxBodyBytes'];
+
+export function refuseUnknown(options: MountOptions, more: string[] = []): void {
+  const known = [...OPTIONS, ...more];
+  const stray = Object.keys(options).find((key) => !known.includes(key));
+  if (stray) throw new TypeError(`There is no option "${stray}": ${hintFor(stray, known)}`);
+}
+
 export async function mount(
   source: Stubs | string,
   options: MountOptions,
@@ -63,7 +74,7 @@ export async function mount(
   if (!(maxBodyBytes >= 0)) throw new TypeError('maxBodyBytes takes a number of bytes');
 
   const { folder, recorder } =
-    typeof source === 'string' ? await openFolder(source, upstream, !!record, reporter) : {};
+    typeof source === 'string' ? await openFolder(source, upstream, options, reporter) : {};
   const stubs = folder?.stubs ?? (source as Stubs);
   if (options.scenario !== undefined) stubs.scenario = options.scenario;
   const forwarder = upstream && new Forwarder(upstream, recorder && recordTo(recorder, reporter));
@@ -73,6 +84,7 @@ export async function mount(
     controls: {
       stubs,
       traffic: new Traffic(),
+      firstScenario: stubs.scenario,
       latency: 0,
       failure: null,
       problems: () => folder?.problems ?? [],
@@ -94,7 +106,7 @@ export async function mount(
 async function openFolder(
   path: string,
   upstream: URL | undefined,
-  records: boolean,
+  { record: records, reveal = [] }: MountOptions,
   reporter: Reporter,
 ): Promise<{ folder?: StubFolder; recorder?: Recorder }> {
   const [{ refuseProblems, StubFolder }, { Recorder }] = await Promise.all([
@@ -103,7 +115,7 @@ async function openFolder(
   ]);
   if (records && !existsSync(path) && !extname(path)) mkdirSync(path, { recursive: true });
   const folder = new StubFolder(path);
-  const recorder = records && upstream ? new Recorder(folder.recordings, upstream) : undefined;
+  const recorder = records && upstream ? new Recorder(folder.recordings, upstream, reveal) : undefined;
   const heldBack = new Set<string>();
   // A replayed sign-in would hand out the word REDACTED as a token, which the real server then refuses.
   if (upstream)

@@ -87,6 +87,12 @@ describe('faults on a real socket', () => {
     expect([response.headers['content-length'], text, error.message]).toEqual(['6', 'abc', 'aborted']);
   });
 
+  test.each([200, 204])('cut fails a %i with no body too', async (status) => {
+    await expect((await serving({ status, fault: 'cut' })).text('/')).rejects.toThrow(
+      /terminated|fetch failed/,
+    );
+  });
+
   test('drip sends the body in pieces', async () => {
     const { body } = await (await serving({ text: 'abcd', fault: { drip: 400 } })).get('/');
     const pieces = [];
@@ -123,8 +129,8 @@ test.each([
   ['localhost.other.test', {}, 403],
   ['192.0.2.1', {}, 403],
   ['other.test@localhost', {}, 400],
-  ['api.dev.test:81', { allowHosts: ['.dev.test'] }, 200],
-  ['mydev.test', { allowHosts: ['.dev.test'] }, 403],
+  ['api.dev.test:81', { allowedHosts: ['.dev.test'] }, 200],
+  ['mydev.test', { allowedHosts: ['.dev.test'] }, 403],
 ])('Host %s with %j gets %i', async (host, options, status) => {
   const { url } = await start(createStubs({ unmatched: {} }), options);
   expect([
@@ -182,6 +188,7 @@ test.each([
   [{ proxy: 'localhost:3000' }, 'The proxy takes a URL'],
   [{ record: true }, 'Recording needs a proxy'],
   [{ record: true, proxy: 'http://127.0.0.1:1' }, 'the path of a folder'],
+  [{ porrt: 1 }, 'There is no option "porrt": did you mean "port"?'],
   [{ scenario: 'x' }, 'No stub has the scenario "x"'],
 ])('refuses the options %j', async (options, message) => {
   await expect(serveStubs(createStubs(), options)).rejects.toThrow(message);

@@ -4,7 +4,7 @@ import { type AddressInfo, isIP } from 'node:net';
 import { hostname } from 'node:os';
 import type { Stubs } from '@stopline/stub';
 import { isLoopback } from './http/access.ts';
-import { type MountOptions, mount, type Reporter } from './mount.ts';
+import { type MountOptions, mount, type Reporter, refuseUnknown } from './mount.ts';
 
 /** The options of `serveStubs`. */
 export interface ServeStubsOptions extends MountOptions {
@@ -13,7 +13,7 @@ export interface ServeStubsOptions extends MountOptions {
   /** The address to listen on. `127.0.0.1` by default. */
   host?: string;
   /** Names that the server may be called by, besides those of loopback. A leading dot takes subdomains too. */
-  allowHosts?: readonly string[];
+  allowedHosts?: readonly string[];
 }
 
 /** A running stub server. `await using` closes it. */
@@ -44,13 +44,14 @@ export async function startServer(
   options: ServeStubsOptions,
   reporter: Reporter,
 ): Promise<StubServer> {
-  const { port = 0, allowHosts = [] } = options;
-  const host = (options.host || '127.0.0.1').replace(/^\[|\]$/g, '');
+  refuseUnknown(options, ['port', 'host', 'allowedHosts']);
+  const { port = 0, allowedHosts = [], host: given, ...rest } = options;
+  const host = (given || '127.0.0.1').replace(/^\[|\]$/g, '');
   const isOpen = !isLoopback(bracketed(host));
   const names = isOpen
-    ? [...allowHosts, hostname(), `${hostname()}.local`, ...(isIP(host) ? [] : [host])]
-    : allowHosts;
-  const mounted = await mount(source, options, { names, takesAddresses: isOpen }, reporter);
+    ? [...allowedHosts, hostname(), `${hostname()}.local`, ...(isIP(host) ? [] : [host])]
+    : allowedHosts;
+  const mounted = await mount(source, rest, { names, takesAddresses: isOpen }, reporter);
 
   // Cookies of every other project on `localhost` come along, and soon pass Node's limit of 16 KiB.
   const server = createServer({ keepAliveTimeout: 60_000, maxHeaderSize: 128 * 1024 }, mounted.handler);

@@ -10,7 +10,7 @@ stubs:
   - { match: { path: /real/a, json: { mine: true } }, respond: { text: mine } }
   - { match: /*, respond: { status: 503 }, scenario: outage }`;
 
-async function startVite(options = {}) {
+async function startVite(options = {}, config = {}) {
   const upstream = await serve(({ body }) => ({ size: body.length }));
   const root = folderOf({
     'index.html': '<p>app',
@@ -24,11 +24,12 @@ async function startVite(options = {}) {
     configFile: false,
     logLevel: 'silent',
     server,
-    plugins: [viteStubs('stubs', options)],
+    ...config,
+    plugins: [viteStubs('stubs', options), config.plugins],
   });
   onTestFinished(() => vite.close());
   await vite.listen();
-  const url = () => vite.resolvedUrls.local[0].slice(0, -1);
+  const url = () => new URL(vite.resolvedUrls.local[0]).origin;
   return { vite, root, url, text: async (path, init) => (await fetch(url() + path, init)).text() };
 }
 
@@ -42,6 +43,7 @@ test('answers from the stubs, and leaves pages, modules and public files to Vite
   expect(
     (await raw(`${url()}/users`, { headers: { accept: 'text/html', 'sec-fetch-dest': 'document' } })).text,
   ).toContain('<p>app');
+  expect([await text('/data.txt'), await text('/')]).toEqual(['public', expect.stringContaining('<p>app')]);
   expect(await text('/main.js')).toContain('export {}');
 });
 
@@ -83,4 +85,27 @@ test('reloads on save, also after Vite restarts', async () => {
   await vite.restart();
   folderOf({ 'stubs/api.yaml': STUBS.replace('[]', '[1]') }, root);
   await expect.poll(() => text('/users'), { timeout: 15_000 }).toBe('[1]');
+});
+
+test("outside Vite's own base, an unmatched call still gets the nearest stubs", async () => {
+  const { text } = await startVite({ base: '/api' }, { base: '/app/' });
+  expect(JSON.parse(await text('/api/user')).nearest[0].stub).toBe('GET /users');
+});
+
+test("a framework's own middleware gets what is unmatched", async () => {
+  const framework = {
+    name: 'ssr',
+    configureServer: (server) => () => void server.middlewares.use((_, response) => response.end('ssr')),
+  };
+  expect(await (await startVite({}, { appType: 'custom', plugins: [framework] })).text('/page/data')).toBe(
+    'ssr',
+  );
+});
+
+test('stays out of a build, and of a run of vitest', () => {
+  const { apply } = viteStubs();
+  expect([apply({}, { command: 'build' }), apply({}, { command: 'serve', mode: 'test' })]).toEqual([
+    false,
+    false,
+  ]);
 });

@@ -1,8 +1,9 @@
+import { statSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Stubs } from '@stopline/stub';
 import { CONTROL_PATH } from './inspector/control.ts';
-import { type MountOptions, mount } from './mount.ts';
+import { type MountOptions, mount, refuseUnknown } from './mount.ts';
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
 
@@ -10,7 +11,10 @@ type Middleware = (request: IncomingMessage, response: ServerResponse, next: () 
 interface ViteServer {
   config: {
     root: string;
-    server: { allowedHosts?: string[] | true; host?: string | boolean };
+    base: string;
+    publicDir: string;
+    appType: string;
+    server: { allowedHosts?: string[] | true; host?: string | boolean; proxy?: object };
     logger: { info(message: string): void; error(message: string): void };
   };
   middlewares: { use(middleware: Middleware): unknown; stack: unknown[] };
@@ -19,10 +23,12 @@ interface ViteServer {
   close(): Promise<void>;
 }
 
+type VitestConfig = { test?: { browser?: { enabled?: boolean } } };
+
 /** A plugin for Vite. */
 export interface ViteStubsPlugin {
   name: string;
-  apply: 'serve';
+  apply(config: object, environment: { command: string; mode: string }): boolean;
   configureServer(server: ViteServer): Promise<() => void>;
 }
 
@@ -39,13 +45,16 @@ const VITE_PATH =
  * export default defineConfig({ plugins: [viteStubs('stubs', { base: '/api' })] });
  */
 export function viteStubs(stubs: Stubs | string = 'stubs', options: MountOptions = {}): ViteStubsPlugin {
+  refuseUnknown(options);
   const base = options.base?.replace(/^\/*/, '/').replace(/\/$/, '');
 
-  const isOurs = ({ url = '', headers }: IncomingMessage): boolean => {
+  const isOurs = ({ url = '', headers }: IncomingMessage, config: ViteServer['config']): boolean => {
     const isUnder = (start: string): boolean =>
       url.startsWith(start) && /^([/?]|$)/.test(url.slice(start.length));
     if (isUnder(CONTROL_PATH)) return true;
     if (base) return isUnder(base);
+    const path = url.replace(/\?.*/, '');
+    if (path === config.base || path === '/favicon.ico' || isAsset(path, config)) return false;
     // A browser says what a request is for only to HTTPS and loopback. Elsewhere its `Accept` has to do.
     const isVites =
       VITE_DESTINATION.test(`${headers['sec-fetch-dest']}`) ||
@@ -59,7 +68,10 @@ export function viteStubs(stubs: Stubs | string = 'stubs', options: MountOptions
 
   return {
     name: 'stopline-stubs',
-    apply: 'serve',
+    // vitest reads the same configuration, and listens on a port only in its browser mode.
+    apply: (config, { command, mode }) =>
+      command === 'serve' &&
+      (!process.env.VITEST || mode !== 'test' || !!(config as VitestConfig).test?.browser?.enabled),
     async configureServer(server) {
       const { root, logger } = server.config;
       const { allowedHosts = [], host } = server.config.server;
@@ -78,9 +90,12 @@ export function viteStubs(stubs: Stubs | string = 'stubs', options: MountOptions
 
       const refusals = new WeakMap<IncomingMessage, () => void>();
       const handle: Middleware = (request, response, next) => {
-        if (!isOurs(request)) return next();
+        if (!isOurs(request, server.config)) return next();
         mounted.handler(request, response, (giveUp) => {
-          if (giveUp && !/\.html?(\?|$)/.test(request.url ?? '')) refusals.set(request, giveUp);
+          if (giveUp && isDeadEnd(request.url ?? '', server.config)) return giveUp();
+          // A framework's own middleware may come later still.
+          if (giveUp && server.config.appType !== 'custom' && !/\.html?(\?|$)/.test(request.url ?? ''))
+            refusals.set(request, giveUp);
           next();
         });
       };
@@ -110,3 +125,23 @@ export function viteStubs(stubs: Stubs | string = 'stubs', options: MountOptions
     },
   };
 }
+
+/** Whether the project has a file of that name, such as an image or a font. */
+function isAsset(path: string, { root, publicDir, base }: ViteServer['config']): boolean {
+  if (!/\.\w+$/.test(path) || !path.startsWith(base)) return false;
+  try {
+    const name = decodeURIComponent(path.slice(base.length));
+    return [root, publicDir || root].some((folder) =>
+      statSync(join(folder, name), { throwIfNoEntry: false })?.isFile(),
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** Outside its own base, Vite has only its proxy, and answers all else with a hint about that base. */
+const isDeadEnd = (url: string, { base, server }: ViteServer['config']): boolean =>
+  !url.startsWith(base) &&
+  !Object.keys(server.proxy ?? {}).some((key) =>
+    key[0] === '^' ? new RegExp(key).test(url) : url.startsWith(key),
+  );

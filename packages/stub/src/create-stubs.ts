@@ -7,7 +7,7 @@ import type { RequestMatch } from './match/request-match.ts';
 import { stubPlugin } from './plugin.ts';
 import { DEFAULT_SCENARIO, Registry } from './registry.ts';
 import { type IncomingRequest, Received } from './request.ts';
-import { createCollection } from './resource/collection.ts';
+import { createCollection, type ResourceOptions } from './resource/collection.ts';
 import { CallLog } from './spy/call-log.ts';
 import { type CallCount, insist, JUDGE, judge, matching, type Subject, type Verdict } from './spy/verify.ts';
 import type { Removable, Stub, StubResult, Stubs, StubsOptions, Unmatched } from './stubs.ts';
@@ -71,9 +71,7 @@ export function createStubs(options: StubsOptions = {}): Stubs {
     const found = registry.find(call);
     let respond = fallback;
     call.params = found?.trace.params ?? {};
-    for (let owner = found?.owner; owner && owner !== registry; owner = owner.parent)
-      owner.log?.push(call, found?.entry);
-    log.push(call, found?.entry);
+    for (const one of found?.logs ?? [log]) one.push(call, found?.entry);
     if (found) {
       const { entry, trace } = found;
       call.stub = entry.name;
@@ -98,7 +96,7 @@ export function createStubs(options: StubsOptions = {}): Stubs {
 
   const stubs: Stubs = {
     add: (match, answer, stubOptions = {}) => spyOn(toEntry(match, answer as StubAnswers, stubOptions)),
-    resource(path, seed = [], resourceOptions = {}) {
+    resource(path: string, seed: readonly object[] = [], resourceOptions: ResourceOptions = {}) {
       const { items, routes, reset } = createCollection(path, seed, resourceOptions);
       const group = new Registry(undefined, undefined, reset);
       for (const [route, handler] of routes) {

@@ -14,8 +14,8 @@ export interface Listed {
   rule: Rule;
   order: number;
   folder: string;
-  /** The registry that it was added to. */
-  owner: Registry;
+  /** Those of the sets that it is in, from the outermost. */
+  logs: CallLog[];
 }
 
 interface Candidate {
@@ -26,8 +26,9 @@ interface Candidate {
 
 /** Holds stubs and other registries in the order they came, and finds the stub for a request. */
 export class Registry {
-  /** The registry that includes this one. The topmost holds the scenario. */
-  parent: Registry | undefined;
+  /** Those that include this one. */
+  readonly parents = new Set<Registry>();
+  /** The topmost registry holds the scenario. */
   scenario = DEFAULT_SCENARIO;
   readonly members = new Set<Entry | Registry>();
   /** Made again after a change, when it is next needed. */
@@ -40,7 +41,7 @@ export class Registry {
   ) {}
 
   get top(): Registry {
-    return this.parent?.top ?? this;
+    return this.parents.size ? ([...this.parents].at(-1) as Registry).top : this;
   }
 
   get list(): Listed[] {
@@ -54,24 +55,25 @@ export class Registry {
 
   add(member: Entry | Registry): void {
     if ('members' in member) {
-      for (let above: Registry | undefined = this; above; above = above.parent) {
-        if (above === member) throw new TypeError('Stubs cannot include themselves');
-      }
-      member.parent?.remove(member);
-      member.parent = this;
+      if (this.isWithin(member)) throw new TypeError('Stubs cannot include themselves');
+      member.parents.add(this);
     }
     this.members.add(member);
     this.changed();
   }
 
   remove(member: Entry | Registry): void {
-    if (this.members.delete(member) && 'members' in member) member.parent = undefined;
+    if (this.members.delete(member) && 'members' in member) member.parents.delete(this);
     this.changed();
   }
 
   changed(): void {
     this.#view = undefined;
-    this.parent?.changed();
+    for (const parent of this.parents) parent.changed();
+  }
+
+  isWithin(other: Registry): boolean {
+    return this === other || [...this.parents].some((parent) => parent.isWithin(other));
   }
 
   reset(): void {
@@ -84,7 +86,7 @@ export class Registry {
   }
 
   /** The most specific stub that fits, and among equals the latest. Lesser ones are not even tried. */
-  find(request: Received): (Pick<Listed, 'entry' | 'folder' | 'owner'> & { trace: Trace }) | undefined {
+  find(request: Received): (Pick<Listed, 'entry' | 'folder' | 'logs'> & { trace: Trace }) | undefined {
     const { index } = this.#look();
     const { scenario } = this.top;
     const paths = pathsOf(request);
@@ -102,22 +104,23 @@ export class Registry {
     }
     for (const { listed, path } of candidates.sort(bestFirst)) {
       const trace = newTrace();
-      const { entry, rule, folder, owner } = listed;
-      if (passes(rule, request, path, trace)) return { entry, folder, owner, trace };
+      const { entry, rule, folder, logs } = listed;
+      if (passes(rule, request, path, trace)) return { entry, folder, logs, trace };
     }
   }
 
   #look(): { list: Listed[]; index: RuleIndex<Listed> } {
     if (this.#view) return this.#view;
     const [list, index] = [[] as Listed[], new RuleIndex<Listed>()];
-    const gather = (owner: Registry, inherited: string): void => {
+    const gather = (owner: Registry, inherited: string, outer: CallLog[]): void => {
+      const logs = owner.log ? [...outer, owner.log] : outer;
       const folder = owner.folder ?? inherited;
       for (const entry of owner.members) {
-        if ('members' in entry) gather(entry, folder);
-        else for (const rule of entry.rules) list.push({ entry, rule, order: list.length, folder, owner });
+        if ('members' in entry) gather(entry, folder, logs);
+        else for (const rule of entry.rules) list.push({ entry, rule, order: list.length, folder, logs });
       }
     };
-    gather(this, '.');
+    gather(this, '.', []);
     for (const listed of list) index.add(listed.rule, listed);
     this.#view = { list, index };
     return this.#view;

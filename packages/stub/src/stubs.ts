@@ -59,6 +59,12 @@ export interface Stubs {
     options?: StubOptions,
   ): Stub;
   /** Adds the routes to list, get, create, update and delete the items of a collection in memory. */
+  resource(
+    path: string,
+    seed?: readonly never[],
+    options?: ResourceOptions,
+  ): Resource<Record<string, unknown>>;
+  /** The same, with items of the seed's type. */
   resource<Item extends object>(
     path: string,
     seed?: readonly Item[],

@@ -8,6 +8,8 @@ declare module 'vitest' {
   interface Matchers<T = any> {
     /** Checks the calls that a set of stubs, or one stub, has received. By default there must be at least one. */
     toHaveReceived(match?: RequestMatch, count?: CallCount): T;
+    /** Checks that exactly so many calls came. */
+    toHaveReceived(count: number): T;
   }
 }
 

@@ -1,3 +1,4 @@
+import { redactEmbedded } from './embedded.ts';
 import { hideSecrets, isSecretName, mapPairs, REDACTED } from './secrets.ts';
 
 /** One byte to a character, so that a body can be searched as text and written back unchanged. */
@@ -6,20 +7,26 @@ const toLatin1 = (bytes: Uint8Array): string =>
 
 /**
  * Redacts a body of JSON, a form, multipart or XML. The sort is told from the body, since a content type can
- * be wrong. All bytes but those of the secrets stay as they are.
+ * be wrong. All bytes but those of the secrets stay as they are. Names in `revealed` are no secrets.
  */
-export function redactBody(body: Uint8Array, secrets: readonly string[]): Uint8Array {
+export function redactBody(
+  body: Uint8Array,
+  secrets: readonly string[],
+  revealed: readonly string[] = [],
+): Uint8Array {
+  const isNamed = (name: string): boolean => isSecretName(name) && !revealed.includes(name);
   const spellings = secrets.flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)]);
   const known = spellings.map((secret) => toLatin1(new TextEncoder().encode(secret)));
-  return Uint8Array.from(hideSecrets(redactText(toLatin1(body), secrets), known), (char) =>
-    char.charCodeAt(0),
+  return Uint8Array.from(
+    hideSecrets(redactEmbedded(redactText(toLatin1(body), secrets, isNamed), isNamed), known),
+    (char) => char.charCodeAt(0),
   );
 }
 
-function redactText(text: string, secrets: readonly string[]): string {
+function redactText(text: string, secrets: readonly string[], isNamed: (name: string) => boolean): string {
   // In a request to a token endpoint `code` is a credential. Anywhere else it is a country or a coupon.
   const isGrant = /grant_?type/i.test(text);
-  const isSecret = (name: string): boolean => isSecretName(name) || (isGrant && name === 'code');
+  const isSecret = (name: string): boolean => isNamed(name) || (isGrant && name === 'code');
 
   if (/^(\xef\xbb\xbf)?\s*[[{]/.test(text)) return redactJson(text, isSecret);
   if (/^(\xef\xbb\xbf)?\s*</.test(text)) return redactXml(text, isSecret);
@@ -32,7 +39,11 @@ function redactText(text: string, secrets: readonly string[]): string {
           const name = /; name="([^"]*)"/i.exec(head)?.[1] ?? '';
           return (
             head +
-            (isSecret(name) ? REDACTED : content.startsWith('--') ? content : redactText(content, secrets))
+            (isSecret(name)
+              ? REDACTED
+              : content.startsWith('--')
+                ? content
+                : redactText(content, secrets, isNamed))
           );
         }),
       )
@@ -41,7 +52,8 @@ function redactText(text: string, secrets: readonly string[]): string {
   if (!/^[^\s=&]+=/.test(text)) return text;
   let found = false;
   const form = mapPairs(text, (name, value, pair) => {
-    if (!value || (!isSecret(name) && hideSecrets(value, secrets) === value)) return pair;
+    const holdsOne = hideSecrets(value, secrets) !== value || redactEmbedded(value, isNamed) !== value;
+    if (!value || (!isSecret(name) && !holdsOne)) return pair;
     found = true;
     return `${pair.split('=')[0]}=${REDACTED}`;
   });

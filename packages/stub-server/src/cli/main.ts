@@ -20,6 +20,7 @@ Options of stub:
   --base PATH            a path such as /api, which stubs may leave out
   --proxy URL            forward unmatched requests to a real server
   --record               write what is forwarded as stub files
+  --reveal NAME          record this field of answers unredacted; may repeat
   --scenario NAME        the scenario to start in
   --cors ORIGIN          allow an origin besides those on loopback; may repeat
   --allow-host NAME      answer to a name besides those of loopback; may repeat

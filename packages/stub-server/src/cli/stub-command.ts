@@ -2,7 +2,7 @@ import { CONTROL_PATH } from '../inspector/control.ts';
 import { countOf } from '../mount.ts';
 import { startServer } from '../serve-stubs.ts';
 import { parseOptions, UsageError, wholeNumber } from './options.ts';
-import { painter, terminalReporter } from './terminal.ts';
+import { painter, printProblem, terminalReporter } from './terminal.ts';
 
 export const DEFAULT_PORT = 4010;
 
@@ -14,6 +14,7 @@ export async function stubCommand(args: string[]): Promise<void> {
     base: { type: 'string' },
     proxy: { type: 'string' },
     record: { type: 'boolean' },
+    reveal: { type: 'string', multiple: true },
     scenario: { type: 'string' },
     cors: { type: 'string', multiple: true },
     'allow-host': { type: 'string', multiple: true },
@@ -27,10 +28,15 @@ export async function stubCommand(args: string[]): Promise<void> {
   const options = {
     port: wholeNumber('--port', values.port, 65_535) ?? DEFAULT_PORT,
     maxBodyBytes: wholeNumber('--max-body-bytes', values['max-body-bytes'], 2 ** 31 - 1),
+    reveal: listOf(values.reveal),
     cors: listOf(values.cors),
-    allowHosts: listOf(values['allow-host']),
+    allowedHosts: listOf(values['allow-host']),
     watch: !values['no-watch'],
   };
+  // A slip in a stub module, saved a moment ago, must not take the server down.
+  process.on('uncaughtException', (error) =>
+    printProblem(`A stub module failed outside a request: ${error?.stack ?? error}`),
+  );
   const server = await startServer(
     path,
     { host, base, proxy, record, scenario, ...options },

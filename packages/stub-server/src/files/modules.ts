@@ -8,8 +8,8 @@ import { type Reading, readStubFile } from './stub-file.ts';
 
 export const isModule = (file: string): boolean => /\.[cm]?[jt]s$/i.test(file);
 
-const LOCAL_IMPORT =
-  /(?:^\s*(?:import|(?:import|export)\s(?!type\s)[^'";]*?\bfrom)\s*|^[^/\n]*\brequire\()['"](\.[^'"]*)['"]/gm;
+/** In jiti's output, where imports of every spelling have become calls, and those of types are gone. */
+const IMPORT = /\b(?:jitiImport|require)\(\s*['"`]([^'"`$]+)['"`]/g;
 
 const { cache: nativeCache } = createRequire(import.meta.url);
 
@@ -67,9 +67,18 @@ export class ModuleLoader {
     if (!isModule(file)) return;
     try {
       const source = readSource(file);
-      for (const [, specifier = ''] of source.matchAll(LOCAL_IMPORT)) {
+      const code = jiti.transform({
+        source,
+        filename: file,
+        ts: /ts$/.test(file),
+        async: true,
+        babel: { comments: false },
+      });
+      for (const [, specifier = ''] of code.matchAll(IMPORT)) {
         const url = jiti.esmResolve(specifier, { parentURL: pathToFileURL(file), try: true });
-        if (url?.startsWith('file:') && !url.includes('/node_modules/'))
+        // By a relative path or an alias, or in TypeScript, which no built package is.
+        const isOwn = /^(\.|#|[@~]\/)/.test(specifier) || /\.[cm]?ts$/.test(url ?? '');
+        if (isOwn && url?.startsWith('file:') && !url.includes('/node_modules/'))
           state.imports.push(fileURLToPath(url));
       }
       for (const imported of state.imports) await this.#load(imported, jiti);

@@ -11,7 +11,7 @@ import { type Reading, readStubFile } from './stub-file.ts';
 export type Sort = 'written' | 'generated' | 'redacted' | 'other';
 
 const TELLING_KEY = /\b(stubs?|resources|respond|match|openapi|swagger|entries)["']?\s*:/i;
-const DEFAULT_EXPORT = /\bexport\s+default\b|\bas\s+default\b|\bmodule\.exports\b/;
+const DEFAULT_EXPORT = /\bexport\s+default\b|\bexport\s*\{[^}]*\bdefault\s*[,}]|\bmodule\.exports\b/;
 
 /** Reads a file of any sort into `reading.stubs`. */
 export async function readFile(file: string, reading: Reading, modules: ModuleLoader): Promise<Sort> {

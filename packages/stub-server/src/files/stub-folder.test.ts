@@ -100,3 +100,22 @@ test('modules share what they import, and reload when any of it changes', async 
   folderOf({ 'shared/other.ts': "export const other = 'two';" }, folder);
   await eventually(async () => (await json('/b'))[1]).toEqual(['two', 'two']);
 });
+
+test('imports of every spelling are followed, and a slip in the export keeps the stubs up', async () => {
+  const lib =
+    "import {\n  one, // the user's\n} from '@/one.mjs';\nexport default (stubs) => stubs.add('/a', async () => ({ json: [one, (await import('./two.mjs')).two] }));";
+  const folder = folderOf({
+    'tsconfig.json': { compilerOptions: { baseUrl: '.', paths: { '@/*': ['./*'] } } },
+    'stubs/a.ts': "export { default } from '../lib.ts';",
+    'lib.ts': lib,
+    'one.mjs': 'export const one = 1;',
+    'two.mjs': 'export const two = 1;',
+  });
+  const { json, problem } = await start(`${folder}/stubs`, { watch: true });
+  expect(await json('/a')).toEqual([1, 1]);
+  folderOf({ 'one.mjs': 'export const one = 2;', 'two.mjs': 'export const two = 2;' }, folder);
+  await eventually(() => json('/a')).toEqual([2, 2]);
+  folderOf({ 'stubs/a.ts': 'export defualt [];' }, folder);
+  await vi.waitFor(() => expect(problem).toHaveBeenCalled(), 15_000);
+  expect(await json('/a')).toEqual([2, 2]);
+});

@@ -97,7 +97,9 @@ export class StubFolder {
   }
 
   async #read(file: string, modules: ModuleLoader): Promise<string[]> {
-    const isInFolder = file !== this.#path;
+    // A module that has had stubs is not passed over for a slip in its export.
+    const hadStubs = isModule(file) && !!this.#files.get(file)?.good?.reading.stubs.names.length;
+    const isInFolder = file !== this.#path && !hadStubs;
     const latest = {
       root: this.root,
       stubs: createStubs({ maxCalls: 0 }),

@@ -58,8 +58,11 @@ export function parseYaml(file: string, text: string): Document {
     if (isNode(node)) anchors.add(node.anchor);
     if (isScalar(node) && /number|bigint/.test(typeof node.value)) {
       const keys = parents.filter((parent) => isPair(parent)).map(({ key }) => (key as Scalar).value);
+      const isOfStub = keys.some((key) =>
+        ['stubs', 'match', 'respond', 'definitions'].includes(key as string),
+      );
       const first = keys.find((key) => TEXT_KEYS.includes(key) || DATA_KEYS.includes(key));
-      node.value = numberOf(node, _ === 'key' || TEXT_KEYS.includes(first));
+      node.value = numberOf(node, _ === 'key' || (isOfStub && TEXT_KEYS.includes(first)));
     }
   });
 

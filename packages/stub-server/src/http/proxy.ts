@@ -1,7 +1,7 @@
 import { createRequestManager, HttpHeaders, type RequestManager } from '@stopline/core';
 import type { UndiciTransport } from '@stopline/node';
 import type { IncomingRequest, StubReply } from '@stopline/stub';
-import type { SeenAnswer } from '../record/recorder.ts';
+import type { SeenAnswer } from '../record/written-answer.ts';
 import { endToEnd, localHeaders } from './foreign-headers.ts';
 
 /** Is given each whole answer. `undefined` stands for one that was too large to keep. */

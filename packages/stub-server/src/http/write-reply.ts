@@ -69,7 +69,8 @@ async function pump(
       wake = resolve;
       response.write(chunk, () => resolve());
     });
-  response.flushHeaders();
+  // This sends the headers. `flushHeaders` would write their bytes as UTF-8.
+  response.write(new Uint8Array());
   try {
     for (let read = await reader.read(); !read.done; read = await reader.read()) {
       const chunk = typeof read.value === 'string' ? Buffer.from(read.value) : read.value;

@@ -107,3 +107,9 @@ test('holds the latest 500 exchanges and the start of each body, and lists only 
   expect([request.size, request.isTruncated, request.text.length]).toEqual([200_001, true, 65_536]);
   expect(curl).toContain('# The body (200001 bytes) is left out.');
 });
+
+test('a reset goes back to the scenario that the server started in', async () => {
+  const { json } = await start((await setUp()).stubs, { scenario: 'night' });
+  await json('/__stopline/state', postJson({ scenario: 'default' }, 'PATCH'));
+  expect((await json('/__stopline/reset', { method: 'POST' })).scenario).toBe('night');
+});

@@ -16,6 +16,8 @@ export const CONTROL_PATH = '/__stopline';
 export interface Controls extends Omit<Switches, 'scenario'> {
   stubs: Stubs;
   traffic: Traffic;
+  /** The one that a reset goes back to. */
+  firstScenario: string;
   problems(): string[];
 }
 
@@ -94,6 +96,7 @@ async function route(
       return change(await peekBody(message, 4096), controls);
     case 'POST /reset':
       stubs.reset();
+      if (stubs.scenarios.includes(controls.firstScenario)) stubs.scenario = controls.firstScenario;
       traffic.clear();
       Object.assign(controls, { latency: 0, failure: null });
       return replyOf(200, stateOf(controls));

@@ -179,3 +179,17 @@ test.each([
     `api.yaml:3:3: ${cause}`,
   );
 });
+
+test.each(['v1', '/v1/', './v1', 'api.example.com/v1', '//example.com/v1'])(
+  'serves under the server %s, and a redirect before the default',
+  async (url) => {
+    const fetch = await fetchFrom({
+      'api.json': {
+        openapi: '3.0.0',
+        servers: [{ url }],
+        paths: { '/a': { get: { responses: { default: {}, 302: {} } } } },
+      },
+    });
+    expect((await fetch('/v1/a')).status).toBe(302);
+  },
+);

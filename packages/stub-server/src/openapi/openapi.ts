@@ -61,7 +61,8 @@ function basesOf(servers: unknown): string[] {
       /\{([^}]+)\}/g,
       (_, name: string) => `${(variables as Record<string, Fields> | undefined)?.[name]?.default ?? name}`,
     );
-    return filled.replace(/^([^/]*\/\/)?[^/]*|\/*([?#].*)?$/g, '');
+    const path = filled.replace(/^([^/]*\/\/[^/]*|[^/]+\.[^/]+|\.)|[?#].*$/g, '');
+    return `/${path}`.replace(/^\/+/, '/').replace(/\/+$/, '');
   });
   return [...new Set(['', ...paths])];
 }
@@ -112,7 +113,7 @@ function toHandler(outcomes: Outcome[]): StubHandler {
     const offered = outcomes.filter(
       ({ contents }) => !example || contents.some(({ examples }) => examples.has(example)),
     );
-    const tests = code ? [code, `${code[0]}XX`, 'DEFAULT'] : ['2', 'DEFAULT', ''];
+    const tests = code ? [code, `${code[0]}XX`, 'DEFAULT'] : ['2', '3', 'DEFAULT', ''];
     const outcome = tests.map((start) => offered.find((one) => one.code.startsWith(start))).find(Boolean);
     if ((code && !/^[2-5]\d\d$/.test(code)) || (!outcome && (code || example))) {
       return {

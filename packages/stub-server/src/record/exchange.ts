@@ -1,6 +1,7 @@
-import { decodeText, type HttpHeaders, redactBody, redactUrl, secretsOf } from '@stopline/core';
+import { decodeText, type HttpHeaders, isSecretName } from '@stopline/core';
 import { isRecord } from '../files/document.ts';
 import { escapeKey } from '../files/operators.ts';
+import { redactText, secretsIn } from './secrets.ts';
 
 /** A request that was seen on its way to a real server. */
 export interface SeenRequest {
@@ -22,31 +23,8 @@ const MAX_MATCHED_BYTES = 64 * 1024;
 export const NOT_REPLAYED =
   /^(date|age|content-length|server|via|report-to|reporting-endpoints|nel|server-timing|cf-.*|x-(amzn?-.*id.*|request-id|cache.*))$/;
 
-/** A request's credentials, with each cookie by itself: a server echoes one, not the whole header. */
-export function secretsIn({ url, headers }: Pick<SeenRequest, 'url' | 'headers'>): string[] {
-  const cookies = (headers.get('cookie') ?? '')
-    .split(';')
-    .map((cookie) => cookie.slice(cookie.indexOf('=') + 1).trim());
-  // A short one is a setting, such as a language, which is not to be hunted in bodies.
-  return secretsOf({ url: url.href, headers, secrets: cookies.filter((value) => value.length >= 12) });
-}
-
-/** The values that a body of JSON or a form has under a secret's name, which may be echoed under another. */
-export function secretsInBody(body: Uint8Array): string[] {
-  if (body.length > MAX_MATCHED_BYTES) return [];
-  const valuesOf = (text: string): string[] =>
-    /^\s*[[{]/.test(text)
-      ? [...text.matchAll(/"((?:[^"\\]|\\.)*)"(\s*:)?/gs)].flatMap(([, value = '', colon]) =>
-          colon ? [] : [value],
-        )
-      : [...new URLSearchParams(text).values()];
-  const text = Buffer.from(body).toString();
-  const kept = new Set(valuesOf(redactText(text, [])));
-  return valuesOf(text).filter((value) => value.length >= 8 && !kept.has(value));
-}
-
 /** Parses JSON only if nothing is lost by that, such as the digits of a large number. */
-export function losslessJson(text: string): unknown {
+function losslessJson(text: string): unknown {
   try {
     const value: unknown = JSON.parse(text);
     const numbers = text.replace(/"(?:[^"\\]|\\.)*"/gs, '').match(/-?\d[\d.]*/g) ?? [];
@@ -67,13 +45,19 @@ export function textOf(body: Uint8Array, type: string | null): string | undefine
   }
 }
 
-export const redactText = (text: string, secrets: readonly string[]): string =>
-  Buffer.from(redactBody(Buffer.from(text), secrets)).toString();
-
 /** A match, as a file spells it, for just this request. Where a secret stood, any value will do. */
-export function matchOf(request: SeenRequest): WrittenMatch {
+function matchOf(request: SeenRequest, keepsSecrets = false): WrittenMatch {
   const { method, url, headers, body } = request;
-  const secrets = secretsIn(request);
+  const secrets = keepsSecrets ? [] : secretsIn(request);
+  // Not by the rule of the logs, which also hides `?code=US`.
+  const pairs = [...url.searchParams].map(([name, value]) => [
+    name,
+    value &&
+    !keepsSecrets &&
+    (isSecretName(name) || secrets.includes(value) || redactText(value, secrets) !== value)
+      ? REDACTED
+      : value,
+  ]);
   const path = url.pathname
     .split('/')
     .filter(Boolean)
@@ -84,7 +68,7 @@ export function matchOf(request: SeenRequest): WrittenMatch {
     );
   // jQuery and others add `_` to get past caches.
   const query = {
-    ...fieldsOf(new URL(redactUrl(url.href, secrets)).search),
+    ...fieldsOf(pairs),
     ...(url.searchParams.has('_') && { _: { $anything: true } }),
   };
   const match = { method, path: `/${path.join('/')}`, query: { $exactly: query } };
@@ -95,7 +79,7 @@ export function matchOf(request: SeenRequest): WrittenMatch {
       ? textOf(body, type)
       : undefined;
   if (!plain) return match;
-  const text = redactText(plain, secrets);
+  const text = keepsSecrets ? plain : redactText(plain, secrets);
   const json = losslessJson(text);
   if (json !== undefined) return { ...match, json: { $exactly: loosened(json) } };
   if (/^application\/x-www-form-urlencoded/i.test(type))
@@ -107,7 +91,7 @@ export function matchOf(request: SeenRequest): WrittenMatch {
   return { ...match, text: text === plain ? text : { $pattern: pattern } };
 }
 
-function fieldsOf(pairs: string): Record<string, unknown> {
+function fieldsOf(pairs: string | string[][]): Record<string, unknown> {
   const query = new URLSearchParams(pairs);
   return Object.fromEntries(
     [...query.keys()].map((name) => [
@@ -130,3 +114,31 @@ export const keyOf = (match: WrittenMatch): string =>
   JSON.stringify(match, (_, value) =>
     isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value,
   );
+
+/** Gives the matches for the exchanges of one session. */
+export class Matches {
+  /** What the first success of each request asked for, and got. */
+  readonly #first = new Map<string, { accept: string | null; type: string | undefined }>();
+
+  constructor(readonly keepsSecrets = false) {}
+
+  /** `undefined` for an answer that must not be replayed. */
+  of(
+    request: SeenRequest,
+    { status, headers }: { status: number; headers: HttpHeaders },
+  ): WrittenMatch | undefined {
+    const match = matchOf(request, this.keepsSecrets);
+    const location = status >= 300 && status < 400 && match.method === 'GET' && headers.get('location');
+    const target = location && URL.canParse(location, request.url) && new URL(location, request.url);
+    // `/users` and `/users/` are one path to a stub, which would lead to itself for ever.
+    const leadsBack = target && target.origin === request.url.origin && target.href !== request.url.href;
+    if (leadsBack && keyOf(matchOf({ ...request, url: target }, this.keepsSecrets)) === keyOf(match)) return;
+    if (status >= 300) return match;
+
+    const own = { accept: request.headers.get('accept'), type: headers.get('content-type')?.split(';')[0] };
+    const first = this.#first.get(keyOf(match)) ?? own;
+    this.#first.set(keyOf(match), first);
+    const isNegotiated = own.accept && own.accept !== first.accept && own.type !== first.type;
+    return isNegotiated ? { ...match, headers: { accept: own.accept } } : match;
+  }
+}

@@ -95,3 +95,20 @@ test('says where a HAR file is broken', async () => {
     'a.har:2:2: this is no HAR file: log.entries.0.request.url is missing',
   );
 });
+
+test('reads bodies that are attached, and prefers the very values of the session', async () => {
+  const entries = [
+    entry('/a', { size: -1, _file: 'a.txt' }),
+    entry('/omitted', { size: -1 }),
+    entry('/s?session=1', 'one'),
+    entry('/s?session=2', 'two'),
+  ];
+  const fetch = await fetchFrom({ 'a.har': { log: { entries } }, 'a.txt': 'attached' });
+  const text = async (path) => (await fetch(path)).text();
+  expect([await text('/a'), await text('/s?session=2'), await text('/s?session=3')]).toEqual([
+    'attached',
+    'two',
+    'one',
+  ]);
+  await expect(fetch('/omitted')).rejects.toThrow('no stub matches');
+});

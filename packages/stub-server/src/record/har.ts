@@ -1,11 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { HttpHeaders } from '@stopline/core';
 import type { RequestMatch, StubAnswer } from '@stopline/stub';
 import * as v from 'valibot';
-import { type Document, problemAt } from '../files/document.ts';
+import { type Document, faultOfNamed, problemAt } from '../files/document.ts';
 import { withMatchers } from '../files/operators.ts';
 import type { Reading } from '../files/stub-file.ts';
 import { localHeaders } from '../http/foreign-headers.ts';
-import { keyOf, matchOf, NOT_REPLAYED, type WrittenMatch } from './exchange.ts';
+import { keyOf, Matches, NOT_REPLAYED, type SeenRequest, type WrittenMatch } from './exchange.ts';
 
 const text = v.nullish(v.pipe(v.union([v.string(), v.number()]), v.transform(String)), '');
 const pairs = v.nullish(v.array(v.object({ name: v.string(), value: text })), []);
@@ -15,13 +17,13 @@ const Entry = v.object({
     method: v.string(),
     url: v.string(),
     headers: pairs,
-    postData: v.nullish(v.object({ mimeType: text, text, params: pairs }), {}),
+    postData: v.nullish(v.object({ mimeType: text, text, params: pairs, _file: text }), {}),
   }),
   response: v.nullish(
     v.object({
       status: v.pipe(text, v.transform(Number)),
       headers: pairs,
-      content: v.nullish(v.object({ size: text, mimeType: text, text, encoding: text }), {}),
+      content: v.nullish(v.object({ size: text, mimeType: text, text, encoding: text, _file: text }), {}),
     }),
     {},
   ),
@@ -30,7 +32,8 @@ const Har = v.object({ log: v.object({ entries: v.array(Entry) }) });
 type Entry = v.InferOutput<typeof Entry>;
 
 /** Adds a stub for each request of a HAR file. One that came several times gets its answers in turn. */
-export function readHar(document: Document, { stubs, notices }: Reading): void {
+export function readHar(document: Document, reading: Reading): void {
+  const { stubs, notices } = reading;
   const result = v.safeParse(Har, document.value, { abortEarly: true });
   if (!result.success) {
     const [{ path = [], expected, input }] = result.issues;
@@ -46,6 +49,22 @@ export function readHar(document: Document, { stubs, notices }: Reading): void {
       ({ request }) => /^https?:/i.test(request.url) && URL.canParse(request.url) && !isPreflight(request),
     )
     .sort((a, b) => Date.parse(a.startedDateTime) - Date.parse(b.startedDateTime) || 0);
+  for (const { request, response } of requests) {
+    // Playwright can keep bodies in files beside the HAR file.
+    const [sent, received] = [request.postData._file, response.content._file].map((name) => {
+      const file = resolve(dirname(document.file), name);
+      if (!name || faultOfNamed(file, reading.root)) return undefined;
+      reading.named.push(file);
+      return readFileSync(file);
+    });
+    if (sent) request.postData.text = sent.toString();
+    if (received)
+      Object.assign(response.content, {
+        text: received.toString('base64'),
+        encoding: 'base64',
+        size: `${received.length}`,
+      });
+  }
   const entries = requests.filter(isWhole);
   if (entries.length < requests.length)
     notices.push(
@@ -56,14 +75,19 @@ export function readHar(document: Document, { stubs, notices }: Reading): void {
   const originOf = ({ request }: Entry): string => new URL(request.url).origin;
   for (const entry of entries) counts.set(originOf(entry), (counts.get(originOf(entry)) ?? 0) + 1);
   const found = new Map<string, { match: WrittenMatch; origin: string; answers: StubAnswer[] }>();
+  const sorts = [new Matches(), new Matches(true)];
   // The server has one origin. Where two of the file's have the same request, the busier one keeps it.
   for (const entry of entries.toSorted(
     (a, b) => (counts.get(originOf(b)) ?? 0) - (counts.get(originOf(a)) ?? 0),
   )) {
-    const match = matchOfEntry(entry);
-    const stub = found.get(keyOf(match)) ?? { match, origin: originOf(entry), answers: [] };
-    if (stub.origin === originOf(entry)) stub.answers.push(answerOf(entry));
-    found.set(keyOf(match), stub);
+    const [request, answer] = [requestOf(entry), answerOf(entry)];
+    // The very values of the session come first, and where a secret stood any other will do after that.
+    const matches = sorts.map((sort) => sort.of(request, answer)).filter((match) => match !== undefined);
+    for (const [key, match] of new Map(matches.map((one) => [keyOf(one), one]))) {
+      const stub = found.get(key) ?? { match, origin: originOf(entry), answers: [] };
+      if (stub.origin === originOf(entry)) stub.answers.push(answer);
+      found.set(key, stub);
+    }
   }
   for (const { match, answers } of found.values())
     stubs.add(withMatchers(match) as RequestMatch, answers, { name: nameOf(match) });
@@ -75,10 +99,12 @@ const isPreflight = ({ method, headers }: Entry['request']): boolean =>
   /^options$/i.test(method) && headers.some(({ name }) => /^access-control-request-method$/i.test(name));
 
 /** A browser leaves out bodies that it has dropped. Replaying those as empty would be a wrong answer. */
-function isWhole({ request, response: { status, content } }: Entry): boolean {
+function isWhole({ request, response: { status, headers, content } }: Entry): boolean {
   if (!(status >= 200 && status <= 599) || status === 206) return false;
   if (content.text || /^head$/i.test(request.method)) return true;
-  return status !== 304 && (!(Number(content.size) > 0) || (status >= 300 && status < 400));
+  const isEmpty =
+    Number(content.size) === 0 || toHeaders(headers).get('content-length') === '0' || status === 204;
+  return status !== 304 && (isEmpty || (status >= 300 && status < 400));
 }
 
 /** Without HTTP/2's pseudo-headers. Some browsers put repeated headers on the lines of one. */
@@ -96,7 +122,7 @@ const toHeaders = (list: Entry['request']['headers']): HttpHeaders =>
       ),
   );
 
-function matchOfEntry({ request: { method, url, headers: list, postData } }: Entry): WrittenMatch {
+function requestOf({ request: { method, url, headers: list, postData } }: Entry): SeenRequest {
   const headers = toHeaders(list);
   // The text is decoded already, whatever its charset was.
   headers.set(
@@ -105,10 +131,13 @@ function matchOfEntry({ request: { method, url, headers: list, postData } }: Ent
   );
   const body =
     postData.text || `${new URLSearchParams(postData.params.map(({ name, value }) => [name, value]))}`;
-  return matchOf({ method: method.toUpperCase(), url: new URL(url), headers, body: Buffer.from(body) });
+  return { method: method.toUpperCase(), url: new URL(url), headers, body: Buffer.from(body) };
 }
 
-function answerOf({ request, response: { status, headers: list, content } }: Entry): StubAnswer {
+function answerOf({
+  request,
+  response: { status, headers: list, content },
+}: Entry): StubAnswer & { status: number; headers: HttpHeaders } {
   const headers = localHeaders(toHeaders(list), new URL(new URL(request.url).origin));
   for (const [name] of headers) if (NOT_REPLAYED.test(name)) headers.delete(name);
   if (!headers.has('content-type') && /^[\w.+-]+\/[ -~]+$/.test(content.mimeType))

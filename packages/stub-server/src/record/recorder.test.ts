@@ -240,3 +240,63 @@ test('the recordings of a single file go beside it, and are read with it', async
     readdirSync(file.replace('.yaml', '.recorded')).length,
   ]).toEqual(['7', 1]);
 });
+
+test('short codes, types by Accept and a redirect to a trailing slash all replay rightly', async () => {
+  const upstream = await serve(({ url, headers }, response) => {
+    if (url === '/users') return response.writeHead(301, { location: '/users/' }).end();
+    return headers.accept === 'text/csv' ? response.setHeader('content-type', 'text/csv').end('csv') : url;
+  });
+  const requests = [
+    ['/a?code=US'],
+    ['/a?code=DE'],
+    ['/users/'],
+    ['/users'],
+    ['/b'],
+    ['/b', { headers: { accept: 'text/csv' } }],
+  ];
+  const folder = scratchFolder();
+  const live = await start(folder, { proxy: upstream.url, record: true });
+  const bodies = [];
+  for (const request of requests) bodies.push(await live.text(...request));
+  const replay = await start(folder);
+  for (const at of [5, 4, 3, 3, 2, 1, 0]) expect(await replay.text(...requests[at])).toBe(bodies[at]);
+});
+
+test('a token under a plain name is redacted once it is sent back, and what is no secret stays', async () => {
+  const script = 'window.x=1;if(a&&b.token==c){fetch(u,{"credentials":"include"})}';
+  const upstream = await serve(({ url }, response) => {
+    if (url === '/app.js') return response.setHeader('content-type', 'text/javascript').end(script);
+    return url === '/login'
+      ? { access: 'opaque-value-1' }
+      : { zone: 'Europe/Berlin', sessions: [{ room: 'The large hall' }] };
+  });
+  const folder = scratchFolder();
+  const live = await start(folder, { proxy: upstream.url, record: true, reveal: ['sessions'] });
+  await live.text('/login');
+  await live.text('/app.js');
+  const me = await live.text('/me', {
+    headers: { authorization: 'Bearer opaque-value-1', cookie: 'tz=Europe/Berlin' },
+  });
+  const { text } = await start(folder);
+  expect([await text('/login'), await text('/app.js'), await text('/me')]).toEqual([
+    '{"access":"REDACTED"}',
+    script,
+    me,
+  ]);
+});
+
+test('what could not be read back is forwarded and not recorded', async () => {
+  const disposition = Buffer.from('attachment; filename="é日.txt"').toString('latin1');
+  const upstream = await serve(({ url }, response) =>
+    response
+      .writeHead(url === '/odd' ? 999 : 200, { 'content-disposition': disposition })
+      .end(Buffer.from('a')),
+  );
+  const folder = scratchFolder();
+  const { get, problem } = await start(folder, { proxy: upstream.url, record: true });
+  for (const path of ['/odd', '/a?<<=1']) {
+    const response = await get(path);
+    expect([await response.text(), response.headers.get('content-disposition')]).toEqual(['a', disposition]);
+  }
+  expect([problem.mock.calls.length, (await start(folder)).stubs.names]).toEqual([2, []]);
+});

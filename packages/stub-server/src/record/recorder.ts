@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type HttpHeaders, redactBody, redactHeader } from '@stopline/core';
+import { type HttpHeaders, redactValue } from '@stopline/core';
 import { mimes } from 'mrmime';
 import { stringify } from 'yaml';
 import type { WrittenAnswer } from '../files/answers.ts';
@@ -8,27 +8,13 @@ import { parseDocument } from '../files/document.ts';
 import { FORMAT_VERSION } from '../files/schema.ts';
 import { hasTemplate } from '../files/template.ts';
 import { checksumOf } from './checksum.ts';
-import type { WrittenMatch } from './exchange.ts';
-import {
-  keyOf,
-  matchOf,
-  NOT_REPLAYED,
-  redactText,
-  type SeenRequest,
-  secretsIn,
-  secretsInBody,
-  textOf,
-} from './exchange.ts';
-
-export interface SeenAnswer {
-  status: number;
-  headers: HttpHeaders;
-  /** Decompressed. */
-  body: Uint8Array;
-}
+import { keyOf, Matches, type SeenRequest, type WrittenMatch } from './exchange.ts';
+import { secretsIn } from './secrets.ts';
+import { type SeenAnswer, toWritten } from './written-answer.ts';
 
 interface Recording {
   file: string;
+  match: WrittenMatch;
   answers: WrittenAnswer[];
   isRedacted: boolean;
   /** What was last written. A file that holds anything else has been edited. */
@@ -36,8 +22,6 @@ interface Recording {
 }
 
 const MAX_ANSWERS = 20;
-/** A larger body goes in a file of its own. */
-const MAX_INLINE_BYTES = 64 * 1024;
 
 const readIfThere = (file: string): string | undefined => {
   try {
@@ -51,10 +35,13 @@ const readIfThere = (file: string): string | undefined => {
 export class Recorder {
   readonly #recordings = new Map<string, Recording | undefined>();
   readonly #files = new Map<string, Recording>();
+  readonly #matches = new Matches();
+  readonly #secrets = new Set<string>();
 
   constructor(
     readonly folder: string,
     readonly upstream: URL,
+    readonly revealed: readonly string[],
   ) {}
 
   /** Whether this file is still being recorded, so that its request should go on to the real server. */
@@ -65,20 +52,43 @@ export class Recorder {
 
   /** Gives the file, if one was written. */
   record(request: SeenRequest, seen: SeenAnswer): string | undefined {
-    const match = matchOf(request);
+    if (seen.status > 599) throw new Error(`a stub cannot answer with status ${seen.status}`);
+    this.#learn(secretsIn(request));
+    const match = this.#matches.of(request, seen);
+    if (!match) return;
     const key = keyOf(match);
     let recording = this.#recordings.get(key);
     if (!recording || !this.isOpen(recording.file)) recording = this.#start(match, key);
     this.#recordings.set(key, recording);
     if (!recording) return;
 
-    const { answer, bytes, isRedacted } = toWritten(seen, request);
+    const { answer, bytes, isRedacted } = toWritten(seen, request, this.revealed);
     mkdirSync(this.folder, { recursive: true });
     if (bytes) answer.file = this.#writeBody(stemOf(match), bytes, seen.headers);
     recording.isRedacted ||= isRedacted;
     recording.answers.splice(MAX_ANSWERS - 1, 1, answer);
-    const text = this.#toText(match, recording);
+    return this.#write(recording);
+  }
+
+  /** A token that was issued under a plain name shows as one only when it is sent back. */
+  #learn(secrets: string[]): void {
+    const fresh = secrets.filter((secret) => !this.#secrets.has(secret) && this.#secrets.add(secret));
+    for (const recording of fresh.length ? this.#files.values() : []) {
+      if (!fresh.some((secret) => recording.text?.includes(secret)) || !this.isOpen(recording.file)) continue;
+      // As one text, since a body may be nested deeper than `redactValue` looks.
+      const before = JSON.stringify(recording.answers);
+      const after = redactValue(before, fresh);
+      recording.answers = JSON.parse(after);
+      recording.isRedacted ||= after !== before;
+      this.#write(recording);
+    }
+  }
+
+  #write(recording: Recording): string | undefined {
+    const text = this.#toText(recording);
     if (text === recording.text) return;
+    // A file that does not read would keep the server from starting.
+    parseDocument(recording.file, text);
     if (recording.text === undefined) {
       writeFileSync(recording.file, text, { flag: 'wx' });
     } else {
@@ -95,7 +105,7 @@ export class Recorder {
   #start(match: WrittenMatch, key: string): Recording | undefined {
     for (let copy = 1; ; copy++) {
       const file = join(this.folder, `${stemOf(match)}-${checksumOf(key)}${copy > 1 ? `_${copy}` : ''}.yaml`);
-      if (readIfThere(file) === undefined) return { file, answers: [], isRedacted: false };
+      if (readIfThere(file) === undefined) return { file, match, answers: [], isRedacted: false };
       if (isUntouched(file)) return;
     }
   }
@@ -117,7 +127,7 @@ export class Recorder {
     }
   }
 
-  #toText(match: WrittenMatch, { answers, isRedacted }: Recording): string {
+  #toText({ match, answers, isRedacted }: Recording): string {
     // The last answer repeats by itself. Headers alone, which often differ each time, make no new answer.
     const same = answers.map(({ headers, ...rest }) => checksumOf([rest, headers?.location]));
     const kept = answers.slice(0, same.findLastIndex((one) => one !== same.at(-1)) + 2);
@@ -150,63 +160,3 @@ const stemOf = ({ method, path }: WrittenMatch): string =>
     .replace(/[^a-z\d]+/g, '-')
     .slice(0, 60)
     .replace(/-$/, '');
-
-/** An answer with its secrets redacted, in the most readable form that gives the same bytes again. */
-function toWritten(
-  { status, headers: seen, body }: SeenAnswer,
-  request: SeenRequest,
-): { answer: WrittenAnswer; bytes?: Uint8Array; isRedacted: boolean } {
-  const cookies = seen.getSetCookie().map((cookie) => /=([^;]*)/.exec(cookie)?.[1] ?? '');
-  const secrets = [
-    ...secretsIn(request),
-    ...[request.body, body].flatMap(secretsInBody),
-    ...cookies.filter((value) => value.length >= 12),
-  ];
-  const headers: Record<string, string | string[]> = {};
-  let isRedacted = false;
-  for (const [name, value] of seen) {
-    if (NOT_REPLAYED.test(name)) continue;
-    // A cookie keeps its name and attributes, so that the browser still stores it.
-    const safe =
-      name === 'set-cookie'
-        ? value.replace(/^([^=;]*)=[^;]+/, '$1=REDACTED')
-        : redactHeader(name, value, secrets);
-    isRedacted ||= safe !== value;
-    headers[name] = Object.hasOwn(headers, name) ? [headers[name] as string, safe].flat() : safe;
-  }
-  const answer: WrittenAnswer = { status, headers };
-  if (!body.length) return { answer, isRedacted };
-
-  const type = seen.get('content-type');
-  const plain = textOf(body, type);
-  const text = plain === undefined ? plain : redactText(plain, secrets);
-  const mayBeText = /^(text|multipart)\/|json|xml|urlencoded/i.test(type ?? '');
-  const bytes =
-    text !== plain
-      ? Buffer.from(text as string)
-      : plain === undefined && mayBeText
-        ? redactBody(body, secrets)
-        : body;
-  isRedacted ||= !Buffer.from(body).equals(bytes);
-  if (text !== plain && type) headers['content-type'] = type.replace(/charset=[^;]*/i, 'charset=utf-8');
-
-  // `text` and `json` go out as UTF-8, and say so.
-  const isInline = text !== undefined && bytes.length <= MAX_INLINE_BYTES && Buffer.from(text).equals(bytes);
-  if (!isInline) {
-    headers['content-type'] ??= 'application/octet-stream';
-    return { answer, bytes, isRedacted };
-  }
-  return { answer: { ...answer, ...inlineBody(text) }, isRedacted };
-}
-
-/** As `json` only if reading the file and writing that JSON gives this very text. */
-function inlineBody(text: string): WrittenAnswer {
-  try {
-    const json: unknown = JSON.parse(text);
-    const { value } = parseDocument('body.yaml', stringify({ json }, { merge: true }));
-    if (JSON.stringify((value as WrittenAnswer).json) === text) return { json };
-  } catch {
-    // It is no JSON, or none that YAML holds as it is.
-  }
-  return { text };
-}

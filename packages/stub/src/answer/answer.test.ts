@@ -189,3 +189,11 @@ test.each([
 ])('refuses the answer %j with %j', (answer, options, message) => {
   expect(() => createStubs().add('/a', answer, options)).toThrow(message);
 });
+
+test('two sets can include the same one', async () => {
+  const [first, second, shared] = [setUp(), setUp(), createStubs()];
+  for (const { stubs } of [first, second]) stubs.include(shared);
+  shared.add('/a', { text: 'shared' });
+  expect([await first.ask('/a'), await second.ask('/a')]).toEqual(['shared', 'shared']);
+  expect([first.stubs, second.stubs, shared].map(({ calls }) => calls.length)).toEqual([1, 1, 2]);
+});

@@ -126,9 +126,11 @@ function withBody(
 ): Responder {
   // An answer to HEAD may give the length of a body that it does not have.
   const forHead = whole.length ? headers : headers.clone();
-  if (hasLength(status)) headers.set('content-length', `${whole.length}`);
+  if (hasLength(status)) headers.set('content-length', `${whole.length || (fault === 'cut' ? 1 : 0)}`);
   return ({ method }) => {
     let body: StubReply['body'] = hasBody(method, status) ? whole : EMPTY;
+    // Where no body is due there is none to cut, and the connection goes before the headers.
+    const drops = fault === 'reset' || (fault === 'cut' && !hasBody(method, status));
     if (fault === 'cut') body = cut(body);
     else if (fault === 'drip' || typeof fault === 'object') body = drip(body, fault);
     const own = (method === 'HEAD' ? forHead : headers).clone();
@@ -137,7 +139,7 @@ function withBody(
       headers: own,
       body,
       delay,
-      fault: fault === 'reset' || fault === 'hang' ? fault : undefined,
+      fault: drops ? 'reset' : fault === 'hang' ? fault : undefined,
     };
   };
 }

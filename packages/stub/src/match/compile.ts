@@ -76,7 +76,7 @@ const CONDITIONS: {
     const check: Check = (request, _, trace) => {
       const isExcluded = rules.some((rule) =>
         pathsOf(request).some((path) =>
-          passes(rule, request, path, { ...newTrace(), params: { ...trace.params } }),
+          passes(rule, request, path, { ...newTrace(trace.params), isStrict: trace.isStrict }),
         ),
       );
       request.params = trace.params;
@@ -92,6 +92,8 @@ function parseRoute(text: string): RequestConditions {
   const [, method, scheme, host, path = host && '/', query] = ROUTE.exec(text) ?? [];
   if (!path)
     throw new TypeError(`a stub is matched by a method and a path, as in "GET /users/:id", not by "${text}"`);
+  if (/\/:\w+\?(\/|\s*$)/.test(text))
+    throw new TypeError(`in "${text}", a parameter cannot be optional: use "or" with both paths`);
   const fields = query ? (toFields(new URLSearchParams(query)) as Record<string, string>) : undefined;
   return { method: method === '*' ? undefined : method, scheme: scheme as 'http', host, path, query: fields };
 }
@@ -152,7 +154,7 @@ function methodRule(given: string[]): Rule {
 }
 
 function hostRule(expected: unknown): Rule {
-  if (typeof expected !== 'string') return valueRule('host', expected, ({ url }) => url.host);
+  if (typeof expected !== 'string') return valueRule('host', expected, ({ url }) => url.hostname);
   const [, given = '', port] = /^(.*?)(?::(\d+))?$/s.exec(expected) ?? [];
   if (!URL.canParse(`http://${given}`) || /[/@]/.test(given))
     throw new TypeError(`"${expected}" is not a host`);

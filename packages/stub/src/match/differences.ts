@@ -30,7 +30,7 @@ export function differencesOf(rule: Rule, request: Received): Difference[] {
 
     .map((path) => {
       const differences: Difference[] = [];
-      passes(rule, request, path, newTrace(differences));
+      passes(rule, request, path, newTrace(params, differences));
       return differences;
     })
     .sort((a, b) => a.length - b.length);

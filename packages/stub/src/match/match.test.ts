@@ -15,6 +15,7 @@ test.each([
   ['a host on any port', { host: 'X.test' }, 'http://x.test:8080/a', 'http://y.test/a'],
   ['a host with its default port', { host: 'x.test:443' }, 'https://x.test/a', 'http://x.test/a'],
   ['a host with a star', { host: '*.x.test' }, 'https://a.b.x.test/', 'https://ax.test/'],
+  ['a pattern for the host', { host: /^x\.test$/ }, 'http://x.test:8080/', 'http://y.test/'],
   ['an international host', { host: 'bücher.test' }, 'https://bücher.test/', 'https://bucher.test/'],
   ['a route with an origin', 'GET https://x.test/a/:id', 'https://x.test/a/1?z=1', 'https://y.test/a/1'],
   [
@@ -121,6 +122,7 @@ test.each([
   ['/users/{user-id}', '/users/1', { 'user-id': '1' }],
   ['/files/:name.:ext', '/files/a.b.txt', { name: 'a.b', ext: 'txt' }],
   ['/jobs/:id:cancel', '/jobs/7:cancel', { id: '7' }],
+  ['/files/:path*', '/files/a/b', { path: 'a/b' }],
   ['/files/*', '/files/a/b', { '*': 'a/b' }],
   [/^\/v(?<major>\d+)/, '/v12/x', { major: '12' }],
 ])('%s gives the parameters of %s', async (match, path, params) => {
@@ -186,6 +188,17 @@ test('a stub may name its path with or without that of baseUrl', async () => {
   expect((await ask('/health')).message).toContain('no stub matches');
 });
 
+test('a parameter does not take the base for its value', async () => {
+  const { stubs, ask } = setUp({}, { baseUrl: 'https://api.example.com/v1' });
+  stubs.add('GET /:owner', { text: 'owner' });
+  stubs.add('GET /:owner/:repo', { text: 'repo' });
+  expect([await ask('/ada'), await ask('/ada/notes'), stubs.received('/:a/:b').length]).toEqual([
+    'owner',
+    'repo',
+    1,
+  ]);
+});
+
 test('a predicate is asked only about requests that fit the rest, and sees their parameters', async () => {
   const { stubs, ask } = setUp({ unmatched: { text: 'no' } });
   const seen = [];
@@ -202,6 +215,8 @@ test.each([
   ['users', 'a method and a path'],
   [{ path: 'users' }, 'starts with a slash'],
   [{ path: '/a?b=1' }, 'move it to query'],
+  ['/a/:id?', 'cannot be optional'],
+  ['/a/:rest+', 'no sign after it'],
   ['/a/**/b', 'only at the end'],
   [{ header: {} }, 'has no "header": did you mean "headers"?'],
   [{ query: new URLSearchParams('a=1') }, 'a plain object'],

@@ -18,6 +18,7 @@ export interface Traits {
   /** A path matcher with this ranks as a path that starts so. */
   prefix?: string;
   exactly?: { expected: unknown };
+  contains?: { part: unknown };
   capture?(value: unknown, call: object): void;
 }
 

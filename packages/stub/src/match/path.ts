@@ -6,6 +6,8 @@ import { fits, type Trace } from './value.ts';
 export interface Path {
   text: string;
   segments: string[];
+  /** How many of them are the base, which a pattern must spell out or leave out. */
+  fixed: number;
 }
 
 export interface PathTest {
@@ -36,13 +38,15 @@ function decode(segment: string): string {
 
 const split = (path: string): string[] => path.match(/[^/]+/g) ?? [];
 
-const toPath = (text: string): Path => ({ text, segments: split(text).map(decode) });
+const toPath = (text: string, fixed = 0): Path => ({ text, segments: split(text).map(decode), fixed });
 
 /** The request's path without the base, if it lies under one, and then whole. */
 export function pathsOf({ url: { pathname }, base }: Received): Path[] {
   const start = base?.replace(/\/$/, '');
   const isUnder = start && `${pathname}/`.startsWith(`${start}/`);
-  return isUnder ? [toPath(pathname.slice(start.length) || '/'), toPath(pathname)] : [toPath(pathname)];
+  return isUnder
+    ? [toPath(pathname.slice(start.length) || '/'), toPath(pathname, split(start).length)]
+    : [toPath(pathname)];
 }
 
 export const ANY_PATH: PathTest = { keys: [], isOpen: true, rank: `${Rank.rest}`, test: () => true };
@@ -71,17 +75,24 @@ function compilePattern(text: string): PathTest {
   if (/[?#]/.test(text))
     throw new TypeError(`the path "${text}" has a query or a fragment: move it to query`);
   const written = split(text);
-  const isOpen = /^\*+$/.test(written.at(-1) ?? '');
+  const [last, rest = '*'] = /^(?:\*+|:(\w+)\*)$/.exec(written.at(-1) ?? '') ?? [];
+  const isOpen = !!last;
   if (isOpen) written.pop();
+  if (/\/:\w+[*+(]/.test(`/${written.join('/')}`)) {
+    throw new TypeError(
+      `in "${text}", a parameter can have no sign after it but a star at the end of the path`,
+    );
+  }
   if (written.includes('**'))
     throw new TypeError(`** can stand only at the end of a path, unlike in "${text}"`);
   const parts = written.map(compileSegment);
 
-  const matches = ({ segments }: Path, params: Record<string, string>): boolean => {
+  const matches = ({ segments, fixed }: Path, params: Record<string, string>): boolean => {
     if (isOpen ? segments.length < parts.length : segments.length !== parts.length) return false;
-    if (isOpen) params['*'] = segments.slice(parts.length).join('/');
+    if (isOpen) params[rest] = segments.slice(parts.length).join('/');
     return parts.every(({ literal, whole, pattern, names }, at) => {
       const segment = segments[at] as string;
+      if (at < fixed) return literal === segment;
       if (whole) params[whole] = segment;
       if (!pattern) return !!whole || literal === segment;
       const found = pattern.exec(segment);

@@ -18,6 +18,8 @@ export interface Trace {
   captures: [Traits, unknown][];
   /** If given, matching goes on past the first difference and lists them all. */
   differences?: Difference[];
+  /** For a check, which must not pass because a test could not be run. */
+  isStrict?: boolean;
 }
 
 export interface Mode {
@@ -27,7 +29,13 @@ export interface Mode {
   exact?: boolean;
 }
 
-export const newTrace = (differences?: Difference[]): Trace => ({ params: {}, captures: [], differences });
+const IS_ASYNC = ' (it is async, which a matcher cannot be)';
+
+export const newTrace = (params?: Record<string, string>, differences?: Difference[]): Trace => ({
+  params: params ? { ...params } : {},
+  captures: [],
+  differences,
+});
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -50,18 +58,31 @@ export const exactly = (expected: unknown): Matcher =>
 
 /** Matches a text that holds this text, or a list with an element that matches. */
 export const contains = (part: unknown): Matcher =>
-  matcher(`${isTest(part) ? describe(part) : toJson(part)} in it`, (value) =>
-    Array.isArray(value)
-      ? value.some((element) => fits(part, element, '', newTrace(), {}))
-      : typeof value === 'string' && value.includes(`${part}`),
+  matcher(
+    `${show(part)} in it`,
+    (value) =>
+      Array.isArray(value)
+        ? value.some((element) => fits(part, element, '', newTrace(), {}))
+        : typeof value === 'string' && value.includes(`${part}`),
+    { contains: { part } },
   );
 
 /** Whether `actual` is as expected. An object needs only the expected keys, and a list all its elements. */
 export function fits(expected: unknown, actual: unknown, where: string, trace: Trace, mode: Mode): boolean {
   const traits = traitsOf(expected);
   if (traits?.exactly) return fits(traits.exactly.expected, actual, where, trace, { ...mode, exact: true });
+  if (traits?.contains && Array.isArray(actual)) {
+    const { part } = traits.contains;
+    // Tried here, and not by the matcher alone, so that a captor inside it keeps the element that fits.
+    const inner = actual.map(() => ({ ...newTrace(), isStrict: trace.isStrict }));
+    const found = inner.find((one, at) => fits(part, actual[at], where, one, { textual: mode.textual }));
+    trace.captures.push(...(found?.captures ?? []));
+    if (found) return true;
+  }
   if (isTest(expected)) {
     const fault = faultOf(expected, actual, mode);
+    if (fault === IS_ASYNC && trace.isStrict)
+      throw new TypeError('A predicate or a schema in a match cannot be async');
     if (fault === undefined && traits?.capture) trace.captures.push([traits, actual]);
     if (fault !== undefined) trace.differences?.push({ where, expected: describe(expected) + fault, actual });
     return fault === undefined;
@@ -126,7 +147,7 @@ function run(test: unknown, value: unknown): string | undefined {
       : (test as Matcher).asymmetricMatch(value);
   if (result instanceof Promise) {
     result.catch(() => {});
-    return ' (it is async, which a matcher cannot be)';
+    return IS_ASYNC;
   }
   if (!isSchema(test)) return result ? undefined : '';
   const [issue] = (result as { issues?: { path?: unknown[] }[] }).issues ?? [];

@@ -112,9 +112,20 @@ test('under a parent, items are those of that parent', async () => {
   expect((await ask('/users/2/todos/1')).status).toBe(404);
 });
 
-test("a parent's parameter may be called id too", async () => {
-  const { api } = withTodos([{ id: 1 }], {}, '/users/:id/todos');
-  expect(await api.json.get('/users/7/todos/1')).toEqual({ id: 1 });
+test("a parent's parameter cannot be called id", () => {
+  expect(() => withTodos([], {}, '/users/:id/todos')).toThrow('such as :userId');
+});
+
+test('dates and numbers in text are compared as what they are', async () => {
+  const { api } = withTodos(
+    [9, 10, 11].map((day) => ({ id: `${day}`, at: new Date(Date.UTC(2024, 0, day)) })),
+  );
+  const ids = async (query) => (await api.json.get(`/todos?${query}`)).map(({ id }) => id).join();
+  expect([await ids('sort=-at'), await ids('at_gte=2024-01-10'), await ids('sort=id&id_lt=11')]).toEqual([
+    '11,10,9',
+    '10,11',
+    '9,10',
+  ]);
 });
 
 test('a stub overrides one route, and removing the resource takes all of its own', async () => {

@@ -32,6 +32,11 @@ export function createCollection(
 ): Collection {
   refuseStrayKeys(options, ['id', 'delay', 'scenario'], "a resource's options");
   const { id: key = 'id', delay } = options;
+  if (path.split('/').some((segment) => segment === `:${key}` || segment === `{${key}}`)) {
+    throw new TypeError(
+      `in "${path}", name the parameter after the items' field for their parent, such as :userId`,
+    );
+  }
   const first = structuredClone(checked(seed, key));
   const items: Item[] = [];
   let lastId = 0;
@@ -63,7 +68,7 @@ export function createCollection(
   const owned = (fields: Item, request: StubRequest): Item => {
     const typed = parentsOf(request).map(([name, value]) => [
       name,
-      typeof first[0]?.[name] === 'number' ? Number(value) : value,
+      typeof (fields[name] ?? first[0]?.[name]) === 'number' ? Number(value) : value,
     ]);
     return { ...fields, ...Object.fromEntries(typed) };
   };

@@ -7,7 +7,7 @@ type Test = (value: unknown, wanted: string) => boolean;
 
 const equals: Test = (value, wanted) => [value].flat().some((member) => `${member}` === wanted);
 const order = (value: unknown, wanted: string): number =>
-  value == null ? Number.NaN : compare(value, typeof value === 'number' ? Number(wanted) : wanted);
+  value == null ? Number.NaN : compare(value, wanted);
 
 const OPERATORS: Record<string, Test> = {
   ne: (value, wanted) => !equals(value, wanted),
@@ -18,14 +18,20 @@ const OPERATORS: Record<string, Test> = {
   like: (value, wanted) => value != null && `${value}`.toLowerCase().includes(wanted.toLowerCase()),
 };
 
-const compare = (a: unknown, b: unknown): number =>
-  typeof a === 'number' && typeof b === 'number' ? a - b : `${a}`.localeCompare(`${b}`, 'en');
+const isNumeric = (value: unknown): boolean => /^-?\d+(\.\d+)?(e[+-]?\d+)?$/.test(`${value}`);
 
-const valueAt = (item: Item, field: string): unknown =>
-  (Object.hasOwn(item, field) ? [field] : field.split('.')).reduce(
+/** A number is one also as text, which is how a form brings it. */
+const compare = (a: unknown, b: unknown): number =>
+  isNumeric(a) && isNumeric(b) ? Number(a) - Number(b) : `${a}`.localeCompare(`${b}`, 'en');
+
+/** The value as it is served, so a date is its ISO text. */
+function valueAt(item: Item, field: string): unknown {
+  const value = (Object.hasOwn(item, field) ? [field] : field.split('.')).reduce(
     (parent: unknown, key) => (Object.hasOwn(Object(parent), key) ? (parent as Item)[key] : undefined),
     item,
   );
+  return value instanceof Date ? value.toJSON() : value;
+}
 
 const holds = (value: unknown, text: string): boolean =>
   Object(value) === value

@@ -7,10 +7,11 @@ type Judged = { [JUDGE]?: (match?: RequestMatch, count?: CallCount) => Verdict }
 export const stubMatchers = {
   toHaveReceived(
     subject: unknown,
-    match?: RequestMatch,
+    match?: RequestMatch | number,
     count?: CallCount,
   ): { pass: boolean; message(): string } {
-    const verdict = (subject as Judged)?.[JUDGE]?.(match, count);
+    const judge = (subject as Judged)?.[JUDGE];
+    const verdict = typeof match === 'number' ? judge?.(undefined, match) : judge?.(match, count);
     if (!verdict) throw new TypeError('toHaveReceived is for what createStubs() or stubs.add() gave');
     return { pass: verdict.pass, message: () => verdict.message(verdict.pass) };
   },

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { setUp } from '../../test/set-up.ts';
-import { captor } from '../index.ts';
+import { captor, contains } from '../index.ts';
 import '../vitest.ts';
 
 async function afterCalls(options = {}) {
@@ -109,3 +109,23 @@ test.each([[{}], [{ times: 2 }], [-1], [{ atLeast: 3, atMost: 1 }], ['2']])(
     expect(() => setUp().stubs.verify('/a', count)).toThrow(TypeError);
   },
 );
+
+test('a check sees the parameters of a call, and refuses an async predicate', async () => {
+  const { stubs, stub } = await afterCalls();
+  expect(stub).toHaveReceived({ params: { book: 'a' } }, 1);
+  expect(stub).toHaveReceived(2);
+  expect(() => stubs.verify(async () => true, 0)).toThrow('cannot be async');
+});
+
+test('a captor works inside contains', async () => {
+  const { stubs, ask } = setUp({ unmatched: {} });
+  await ask('POST /a', {
+    json: [
+      { id: 1, n: 5 },
+      { id: 2, n: 7 },
+    ],
+  });
+  const n = captor();
+  stubs.verify({ json: contains({ n, id: 2 }) });
+  expect(n.values).toEqual([7]);
+});

@@ -27,7 +27,8 @@ export function matching(calls: readonly Received[], rules: Rule[]): Received[] 
     const { params } = call;
     const fits = rules.some((rule) =>
       pathsOf(call).some((path) => {
-        const trace = newTrace();
+        // A check may ask about the parameters that the call had for its stub.
+        const trace = { ...newTrace(params), isStrict: true };
         if (!passes(rule, call, path, trace)) return false;
         for (const [traits, value] of trace.captures) traits.capture?.(value, call);
         return true;
