@@ -15,9 +15,18 @@ const project = (name: string, include: string[], more = {}): TestProjectInlineC
 });
 
 export default [
-  ...['core', 'node', 'browser', 'redis', 'pino', 'stub', 'stub-server', 'examples'].map((name) =>
-    project(name, [`packages/${name}/src/**/*.test.ts`]),
-  ),
+  ...[
+    'core',
+    'node',
+    'browser',
+    'redis',
+    'pino',
+    'formats',
+    'realtime',
+    'stub',
+    'stub-server',
+    'examples',
+  ].map((name) => project(name, [`packages/${name}/src/**/*.test.ts`])),
   // npm installs ky 1 on Node 20 and ky 2 on later ones.
   project('ky-1', ['packages/core/src/{transport,manager}/*.test.ts'], { ky: 'ky1' }),
   {

@@ -9,7 +9,23 @@ export type { Decoder } from './decode/decoders.ts';
 export type { HttpImage } from './decode/image.ts';
 export { readJson } from './decode/json.ts';
 export type { KeyCodec } from './decode/keys.ts';
+export { type DroppedElement, type LossyArray, lossyArray } from './decode/lossy.ts';
+export { mismatch } from './decode/mismatch.ts';
 export type { Schema } from './decode/schema.ts';
+export { isSchema, type SchemaInput, type SchemaOutput, validate } from './decode/schema.ts';
+export { type EndpointDefinition, endpoint } from './endpoint/endpoint.ts';
+export type { CallOptions, InputOf } from './endpoint/inference.ts';
+export { type Paging, paginate } from './endpoint/paginate.ts';
+export type {
+  CallPlan,
+  Endpoint,
+  EndpointError,
+  EndpointInput,
+  EndpointOutput,
+  EndpointTypes,
+  InputArgument,
+} from './endpoint/types.ts';
+export type { Problem } from './errors/problem.ts';
 export { type DecodingIssue, RequestError, type StatusError } from './errors/request-error.ts';
 export { type HeadersInput, HttpHeaders } from './http/headers.ts';
 export {
@@ -21,6 +37,7 @@ export {
   type ResponseParts,
   type Transport,
 } from './http/messages.ts';
+export { type OpenSocket, type SocketListener, socketEvents } from './http/socket.ts';
 export { type StatusName, statusName } from './http/status.ts';
 export { createRequestManager } from './manager/create-manager.ts';
 export type { ManagerOptions, Progress, RequestOptions, ResolvedOptions } from './manager/options.ts';
@@ -45,6 +62,7 @@ export {
   reachability,
 } from './plugins/reachability/reachability.ts';
 export { type RetryContext, type RetryOptions, retry } from './plugins/retry/retry.ts';
+export { retryAfter } from './plugins/retry/retry-after.ts';
 export { type StatusCodeOptions, statusCode } from './plugins/status-code/status-code.ts';
 export { type ThrottleOptions, throttle } from './plugins/throttle/throttle.ts';
 export { type OAuth2RefreshOptions, oauth2Refresh } from './plugins/token-refresh/oauth2-refresh.ts';
@@ -66,6 +84,7 @@ export { redactHeader } from './redact/headers.ts';
 export { isSecretName, redactUrl, secretsOf } from './redact/secrets.ts';
 export { redactValue } from './redact/value.ts';
 export type { BodyInput } from './request/body.ts';
+export { writeJson } from './request/body.ts';
 export { acceptsCredentials } from './request/credentials.ts';
 export type { UrlInput, UrlParts } from './request/url.ts';
 export { BodyCollector } from './transport/body-collector.ts';

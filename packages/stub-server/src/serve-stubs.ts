@@ -2,8 +2,10 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { type AddressInfo, isIP } from 'node:net';
 import { hostname } from 'node:os';
+import type { Duplex } from 'node:stream';
 import type { Stubs } from '@stopline/stub';
 import { isLoopback } from './http/access.ts';
+import { declineUpgrade, responseFor, wantsWebSocket } from './http/upgrade.ts';
 import { type MountOptions, mount, type Reporter, refuseUnknown } from './mount.ts';
 
 /** The options of `serveStubs`. */
@@ -55,6 +57,12 @@ export async function startServer(
 
   // Cookies of every other project on `localhost` come along, and soon pass Node's limit of 16 KiB.
   const server = createServer({ keepAliveTimeout: 60_000, maxHeaderSize: 128 * 1024 }, mounted.handler);
+  const upgraded = new Set<Duplex>();
+  server.on('upgrade', (request, socket, head) => {
+    if (!wantsWebSocket(request)) return declineUpgrade(server, request, socket, head);
+    upgraded.add(socket.once('close', () => upgraded.delete(socket)));
+    mounted.handler(request, responseFor(request, socket, head));
+  });
   try {
     // The default backlog of 511 would make a burst of connections wait for a second.
     await once(server.listen({ port, host, backlog: 4096 }), 'listening');
@@ -68,6 +76,7 @@ export async function startServer(
   const stop = async (): Promise<void> => {
     const closed = once(server.close(), 'close');
     server.closeAllConnections();
+    for (const socket of upgraded) socket.destroy();
     await closed;
     await mounted.close();
   };

@@ -1,7 +1,9 @@
 import { statSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join, resolve } from 'node:path';
+import type { Duplex } from 'node:stream';
 import type { Stubs } from '@stopline/stub';
+import { responseFor, wantsWebSocket } from './http/upgrade.ts';
 import { CONTROL_PATH } from './inspector/control.ts';
 import { type MountOptions, mount, refuseUnknown } from './mount.ts';
 
@@ -18,6 +20,9 @@ interface ViteServer {
     logger: { info(message: string): void; error(message: string): void };
   };
   middlewares: { use(middleware: Middleware): unknown; stack: unknown[] };
+  httpServer: {
+    on(event: 'upgrade', listener: (request: IncomingMessage, socket: Duplex, head: Buffer) => void): unknown;
+  } | null;
   resolvedUrls?: { local: string[] } | null;
   printUrls(): void;
   close(): Promise<void>;
@@ -109,6 +114,15 @@ export function viteStubs(stubs: Stubs | string = 'stubs', options: MountOptions
         isPreflight(request) ? next() : handle(request, response, next),
       );
 
+      server.httpServer?.on('upgrade', (request, socket, head) => {
+        const isVites =
+          /^vite-/.test(request.headers['sec-websocket-protocol'] ?? '') ||
+          isProxied(request.url ?? '', server.config);
+        if (isVites || !wantsWebSocket(request) || !isOurs(request, server.config)) return;
+        // What is unmatched may be another plugin's, and is left open for it.
+        mounted.handler(request, responseFor(request, socket, head), () => {});
+      });
+
       const { printUrls, close } = server;
       // No hook tells which server is closing, and on a restart the new one is made first.
       server.close = async () => {
@@ -139,9 +153,11 @@ function isAsset(path: string, { root, publicDir, base }: ViteServer['config']):
   }
 }
 
-/** Outside its own base, Vite has only its proxy, and answers all else with a hint about that base. */
-const isDeadEnd = (url: string, { base, server }: ViteServer['config']): boolean =>
-  !url.startsWith(base) &&
-  !Object.keys(server.proxy ?? {}).some((key) =>
+const isProxied = (url: string, { server }: ViteServer['config']): boolean =>
+  Object.keys(server.proxy ?? {}).some((key) =>
     key[0] === '^' ? new RegExp(key).test(url) : url.startsWith(key),
   );
+
+/** Outside its own base, Vite has only its proxy, and answers all else with a hint about that base. */
+const isDeadEnd = (url: string, config: ViteServer['config']): boolean =>
+  !url.startsWith(config.base) && !isProxied(url, config);

@@ -1,5 +1,5 @@
 import { type Responder, toResponder } from './answer/answer.ts';
-import { type Entry, type StubAnswers, toEntry } from './entry.ts';
+import { type Entry, type StubAnswers, type StubOptions, toEntry } from './entry.ts';
 import { refuseStrayKeys, suggest } from './keys.ts';
 import { compile } from './match/compile.ts';
 import { nearMisses } from './match/differences.ts';
@@ -95,7 +95,8 @@ export function createStubs(options: StubsOptions = {}): Stubs {
   const entries = (): Entry[] => [...new Set(registry.list.map(({ entry }) => entry))];
 
   const stubs: Stubs = {
-    add: (match, answer, stubOptions = {}) => spyOn(toEntry(match, answer as StubAnswers, stubOptions)),
+    add: (match: RequestMatch, answer: unknown, stubOptions: StubOptions = {}) =>
+      spyOn(toEntry(match, answer as StubAnswers, stubOptions)),
     resource(path: string, seed: readonly object[] = [], resourceOptions: ResourceOptions = {}) {
       const { items, routes, reset } = createCollection(path, seed, resourceOptions);
       const group = new Registry(undefined, undefined, reset);

@@ -1,7 +1,9 @@
 import { redactUrl } from '@stopline/core';
 import { type Responder, type StubAnswer, type StubHandler, toResponder } from './answer/answer.ts';
+import { checkedBy, isEndpoint } from './endpoint.ts';
 import { refuseStrayKeys } from './keys.ts';
-import { compile, labelOf, type Rule } from './match/compile.ts';
+import { compile, type Rule } from './match/compile.ts';
+import { labelOf } from './match/label.ts';
 import type { RequestMatch } from './match/request-match.ts';
 
 /** The options of one stub. */
@@ -41,7 +43,9 @@ export function toEntry(match: RequestMatch, answers: StubAnswers, options: Stub
   }
   if (typeof priority !== 'number' || Number.isNaN(priority)) throw new TypeError('priority takes a number');
   const rules = compile(match);
-  const responders = [answers].flat().map(toResponder);
+  const responders = [answers]
+    .flat()
+    .map((answer) => toResponder(isEndpoint(match) ? checkedBy(match, answer) : answer));
   if (!responders.length)
     throw new TypeError('a list of answers needs at least one: for an empty list, write { json: [] }');
   const name = options.name ?? redactUrl(labelOf(match));

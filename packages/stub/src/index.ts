@@ -1,6 +1,9 @@
 export type { StubAnswer, StubHandler, StubReply } from './answer/answer.ts';
+export type { StubEvent } from './answer/events.ts';
 export type { StubFault } from './answer/faults.ts';
+export type { StubPeer, StubSocketScript } from './answer/socket.ts';
 export { createStubs } from './create-stubs.ts';
+export type { EndpointAnswer, EndpointHandler } from './endpoint.ts';
 export type { StubAnswers, StubOptions } from './entry.ts';
 export type { NearMiss } from './match/differences.ts';
 export {

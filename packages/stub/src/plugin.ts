@@ -8,6 +8,7 @@ import {
   sleep,
 } from '@stopline/core';
 import type { StubReply } from './answer/answer.ts';
+import { socketPair } from './answer/socket.ts';
 import type { NearMiss } from './match/differences.ts';
 import type { Stubs } from './stubs.ts';
 
@@ -21,7 +22,14 @@ export function stubPlugin(stubs: () => Stubs): Plugin {
       const url = new URL(request.url);
       const body = new Uint8Array(await new Response(request.body as BodyInit | undefined).arrayBuffer());
       const base = url.origin === options.baseUrl?.origin ? options.baseUrl.pathname : undefined;
-      const result = await stubs().handle({ method, url, headers: headers.clone(), body, base });
+      const result = await stubs().handle({
+        method,
+        url,
+        headers: headers.clone(),
+        body,
+        base,
+        keys: options.keys,
+      });
       if (result.reply) return deliver(result.reply, request);
       // A stream was used up to match it.
       if (stubs().unmatched === 'pass')
@@ -41,7 +49,7 @@ const list = (misses: NearMiss[]): string =>
     : ': there are no stubs';
 
 async function deliver(
-  { status, headers, body, delay, fault }: StubReply,
+  { status, headers, body, delay, fault, socket }: StubReply,
   request: HttpRequest,
 ): Promise<HttpResponse> {
   const { cancellation, url } = request;
@@ -51,6 +59,11 @@ async function deliver(
     throw new RequestError(request, 'network', 'the stub reset the connection', { code: 'ECONNRESET' });
 
   const response: HttpResponse = { status, headers, body: new Uint8Array(), url, request };
+  if (socket) {
+    const [near, far] = socketPair();
+    socket(far);
+    return { ...response, socket: near };
+  }
   const coding = request.method === 'HEAD' ? undefined : headers.get('content-encoding')?.toLowerCase();
   let stream = body instanceof Uint8Array ? undefined : body;
   if (coding && coding !== 'identity') {

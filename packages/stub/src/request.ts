@@ -1,4 +1,4 @@
-import { decodeText, type HttpHeaders } from '@stopline/core';
+import { decodeText, type HttpHeaders, type RequestOptions } from '@stopline/core';
 
 /** A request as a handler and a predicate see it. */
 export interface StubRequest<Params = Record<string, string>> {
@@ -27,6 +27,8 @@ export interface IncomingRequest {
   body: Uint8Array;
   /** A path such as `/v1`, which stubs may leave out of theirs. */
   base?: string;
+  /** The `keys` of the manager that sent it, for the stubs of endpoints. */
+  keys?: RequestOptions['keys'];
 }
 
 /** A request that came, and what became of it. */
@@ -61,17 +63,23 @@ export class Received implements StubCall {
   stub: string | undefined;
   status: number | undefined;
   readonly #base: string | undefined;
+  readonly #keys: IncomingRequest['keys'];
   #text: string | undefined;
   #form: FormData | undefined;
   #queryFields: Record<string, unknown> | undefined;
   #json: { value: unknown } | undefined;
 
-  constructor({ method, url, headers, body, base }: IncomingRequest) {
+  constructor({ method, url, headers, body, base, keys }: IncomingRequest) {
     this.method = method;
     this.url = url;
     this.headers = headers;
     this.body = body;
     this.#base = base;
+    this.#keys = keys;
+  }
+
+  get keys(): IncomingRequest['keys'] {
+    return this.#keys;
   }
 
   get base(): string | undefined {
@@ -127,6 +135,11 @@ export class Received implements StubCall {
       // A broken form has no fields, and its bytes are still there to see.
       () => {},
     );
+  }
+
+  /** For the time of one handler. */
+  readJsonAs(value: unknown): void {
+    this.#json = { value };
   }
 
   /** A handler may change the JSON that it was given, which must not change the record of the call. */

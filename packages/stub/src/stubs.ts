@@ -1,5 +1,6 @@
-import type { Plugin } from '@stopline/core';
+import type { Endpoint, EndpointTypes, Plugin } from '@stopline/core';
 import type { StubAnswer, StubHandler, StubReply } from './answer/answer.ts';
+import type { EndpointAnswer, EndpointHandler } from './endpoint.ts';
 import type { StubAnswers, StubOptions } from './entry.ts';
 import type { NearMiss } from './match/differences.ts';
 import type { ParamsOf, RequestMatch } from './match/request-match.ts';
@@ -52,9 +53,17 @@ export interface StubResult {
 
 /** A set of stubs, which can answer in process and over HTTP at once. */
 export interface Stubs {
+  /** Adds a stub for an endpoint, which types it. Each answer is checked against the endpoint's schemas. */
+  add<T extends EndpointTypes>(
+    endpoint: Endpoint<T>,
+    answer: NoInfer<
+      EndpointAnswer<T> | EndpointHandler<T> | readonly (EndpointAnswer<T> | EndpointHandler<T>)[]
+    >,
+    options?: StubOptions,
+  ): Stub;
   /** Adds a stub. The most specific stub wins, and among equals the latest. */
   add<const Match extends RequestMatch>(
-    match: Match,
+    match: Match & { plan?: never },
     answer: StubAnswers<ParamsOf<Match>>,
     options?: StubOptions,
   ): Stub;

@@ -1,9 +1,11 @@
+import type { Endpoint } from '../endpoint/types.ts';
 import type { RequestError } from '../errors/request-error.ts';
 import type { HttpRequest } from '../http/messages.ts';
 import { Listeners } from './listeners.ts';
 
-/** Picks calls for `cancelAll`: by a tag, or by a test of the request. */
-export type CallFilter = string | { tag: string } | ((request: HttpRequest) => boolean);
+/** Picks calls for `cancelAll`: by a tag, by their endpoint, or by a test of the request. */
+export type CallFilter =
+  string | { tag: string } | Endpoint | { endpoint: Endpoint } | ((request: HttpRequest) => boolean);
 
 interface Member {
   readonly group: CallGroup;
@@ -41,11 +43,11 @@ export class CallGroup {
   }
 
   cancelAll(filter?: CallFilter): void {
-    const tag = typeof filter === 'object' ? filter.tag : filter;
+    const { tag = filter, endpoint = filter } = Object(filter) as { tag?: unknown; endpoint?: unknown };
     const picks = (request: HttpRequest): boolean =>
       typeof filter === 'function'
         ? filter(request)
-        : [request.options.tag ?? []].flat().includes(tag as string);
+        : request.call.endpoint === endpoint || [request.options.tag ?? []].flat().includes(tag as string);
     const covers = (group?: CallGroup): boolean => !!group && (group === this || covers(group.#parent));
     const picked = this.#calls.filter(
       ({ group, request }) => covers(group) && (filter === undefined || picks(request)),

@@ -3,8 +3,8 @@ import type { HttpHeaders } from '../http/headers.ts';
 import type { HttpResponse } from '../http/messages.ts';
 
 /** How a call ended. */
-export type Result<T> =
-  { ok: true; value: T; error?: undefined } | { ok: false; error: RequestError; value?: undefined };
+export type Result<T, Failure = RequestError> =
+  { ok: true; value: T; error?: undefined } | { ok: false; error: Failure; value?: undefined };
 
 /** A decoded value, with the answer that it came in. */
 export interface TaskResponse<T> {
@@ -19,11 +19,11 @@ export interface TaskResponse<T> {
  * A call under way: a promise that resolves to the value and rejects with a `RequestError`. However it is
  * read, the request is sent once. `using task = …` cancels it at the end of the scope.
  */
-export interface Task<T> extends Promise<T>, Disposable {
+export interface Task<T, Failure = RequestError> extends Promise<T>, Disposable {
   /** The outcome as a value. Never rejects. */
-  result(): Promise<Result<T>>;
+  result(): Promise<Result<T, Failure>>;
   /** Calls back with the outcome. It does not start a lazy task. */
-  complete(callback: (result: Result<T>) => void): this;
+  complete(callback: (result: Result<T, Failure>) => void): this;
   /** The value with its status, headers and URL. */
   response(): Promise<TaskResponse<T>>;
   /** Fails the task with `kind: 'cancelled'`, or closes its stream. It raises no unhandled rejection. */

@@ -1,9 +1,9 @@
 import type { HttpResponse } from '../http/messages.ts';
 import { readText } from './charset.ts';
 import type { HttpImage } from './image.ts';
-import { atKeyPath, readJson } from './json.ts';
+import { atKeyPath, keyPathOf, readJson } from './json.ts';
 import { mismatch } from './mismatch.ts';
-import { type Schema, validate } from './schema.ts';
+import { isSchema, type Schema, validate } from './schema.ts';
 
 /** Turns an answer into a value, for `manager.custom`. What it throws becomes a `decoding` error. */
 export interface Decoder<T> {
@@ -32,14 +32,13 @@ function json<T>(isOptional: boolean, schema?: Schema<T>): Decoder<T> {
         throw mismatch(response, 'JSON');
       }
       if (request.options.keyPath) value = atKeyPath(value, request);
-      return schema ? validate(schema, value, request) : (value as T);
+      return schema ? validate(schema, value, request, { at: keyPathOf(request) }) : (value as T);
     },
   };
 }
 
 export function schemaDecoder<T>(schema: Schema<T>, isOptional: boolean): Decoder<T> {
-  if (!schema?.['~standard'])
-    throw new TypeError('The first argument must be a schema, as in get(User, url)');
+  if (!isSchema(schema)) throw new TypeError('The first argument must be a schema, as in get(User, url)');
   return json(isOptional, schema);
 }
 

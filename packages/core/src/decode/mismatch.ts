@@ -2,7 +2,7 @@ import { RequestError } from '../errors/request-error.ts';
 import type { HttpResponse } from '../http/messages.ts';
 import { hideSecrets, secretsOf } from '../redact/secrets.ts';
 
-/** The error for a body of the wrong sort. It says what came instead, and quotes no more than is safe. */
+/** For a decoder of your own: the error for a body of the wrong sort. It says what came instead, and quotes no more than is safe. */
 export function mismatch({ request, status, headers, body }: HttpResponse, expected: string): RequestError {
   const start = hideSecrets(new TextDecoder().decode(body.subarray(0, 4096)), secretsOf(request)).trim();
   const type = headers.get('content-type')?.split(';')[0] ?? 'no content type';

@@ -2,7 +2,6 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type DecodingIssue, RequestError } from '../errors/request-error.ts';
 import type { HttpRequest } from '../http/messages.ts';
 import { hideSecrets, isSecretName, REDACTED, secretsOf } from '../redact/secrets.ts';
-import { keyPathOf } from './json.ts';
 
 /** A schema of valibot, or of any library that implements Standard Schema. */
 export type Schema<Output = unknown> = StandardSchemaV1<unknown, Output>;
@@ -12,28 +11,57 @@ export type SchemaOutput<S extends Schema> = StandardSchemaV1.InferOutput<S>;
 
 const MAX_ISSUES = 100;
 
-export function validate<T>(schema: Schema<T>, input: unknown, request: HttpRequest): T | Promise<T> {
+/** The type of the values that a schema takes. */
+export type SchemaInput<S extends Schema> = StandardSchemaV1.InferInput<S>;
+
+export const isSchema = (value: unknown): value is Schema => !!(value as Schema | undefined)?.['~standard'];
+
+export type Keys = readonly (string | number)[];
+
+/** `lossyArray` hangs its reporting here, so that a bundle without it has none. */
+export const validation: { didPass?(input: unknown, output: unknown, request: HttpRequest, at: Keys): void } =
+  {};
+
+/**
+ * For a decoder of your own: checks a value by a schema. It fails with an error that names the path, from `at`
+ * on, and shows no secret.
+ */
+export function validate<T>(
+  schema: Schema<T>,
+  input: unknown,
+  request: HttpRequest,
+  { at = [], kind = 'decoding' }: { at?: Keys; kind?: 'decoding' | 'encoding' } = {},
+): T | Promise<T> {
   const unwrap = (result: StandardSchemaV1.Result<T>): T => {
-    if (!result.issues) return result.value;
-    const issues = result.issues.slice(0, MAX_ISSUES).map((issue) => explain(issue, input, request));
-    const { path = [], message = 'invalid' } = issues[0] ?? {};
-    const where = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
+    if (!result.issues) {
+      validation.didPass?.(input, result.value, request, at);
+      return result.value;
+    }
+    const issues = result.issues.slice(0, MAX_ISSUES).map((issue) => explain(issue, input, request, at));
     const more = result.issues.length > 1 ? ` (and ${result.issues.length - 1} more)` : '';
-    throw new RequestError(request, 'decoding', `${where.replace(/^\./, '') || 'body'}: ${message}${more}`, {
-      issues,
-    });
+    throw new RequestError(request, kind, inWords(issues[0]) + more, { issues });
   };
   const result = schema['~standard'].validate(input);
   return result instanceof Promise ? result.then(unwrap) : unwrap(result);
 }
 
+export function inWords({ path, message }: DecodingIssue = { path: [], message: 'invalid' }): string {
+  const where = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
+  return `${where.replace(/^\./, '') || 'body'}: ${message}`;
+}
+
 /** Keeps the path and the message alone: a library's own issue holds the whole body, secrets included. */
-function explain(issue: StandardSchemaV1.Issue, input: unknown, request: HttpRequest): DecodingIssue {
+export function explain(
+  issue: StandardSchemaV1.Issue,
+  input: unknown,
+  request: HttpRequest,
+  at: Keys,
+): DecodingIssue {
   const keys = (issue.path ?? []).map(
     (step) => (typeof step === 'object' ? step.key : step) as string | number,
   );
   const found = keys.reduce((parent, key) => (parent as Record<string, unknown> | undefined)?.[key], input);
-  const path = [...keyPathOf(request), ...keys];
+  const path = [...at, ...keys];
 
   let { message } = issue;
   const isScalar = Object(found) !== found;

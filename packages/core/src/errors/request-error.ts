@@ -1,8 +1,10 @@
+import type { Endpoint } from '../endpoint/types.ts';
 import type { HttpHeaders } from '../http/headers.ts';
 import type { HttpRequest, HttpResponse } from '../http/messages.ts';
 import type { StatusName } from '../http/status.ts';
 import { hideSecrets, redactUrl, secretsOf } from '../redact/secrets.ts';
 import { redactValue } from '../redact/value.ts';
+import { type Problem, readProblem } from './problem.ts';
 
 interface ErrorOfKind<Kind extends string> extends Error {
   readonly name: 'RequestError';
@@ -25,6 +27,10 @@ export interface StatusError extends ErrorOfKind<'status'> {
   readonly body: unknown;
   /** The headers of the answer. Never printed. */
   readonly headers: HttpHeaders;
+  /** The body, if it is `application/problem+json`. Never printed, but for its title. */
+  readonly problem: Problem | undefined;
+  /** How the body differs from the schema that an endpoint has for this status. */
+  readonly issues?: readonly DecodingIssue[];
 }
 
 /** One way in which a body differs from its schema. */
@@ -77,11 +83,16 @@ interface RequestErrorClass {
   readonly prototype: RequestError;
 }
 
+const endpoints = new WeakMap<object, Endpoint>();
+
+/** The endpoint whose call failed with this error. */
+export const endpointOf = (error: unknown): Endpoint | undefined => endpoints.get(error as object);
+
 /** The class of every failure, for `instanceof`, and for a plugin to throw. */
 export const RequestError = class RequestError extends Error {
   // Private, so that no printer or serializer finds them: servers echo credentials.
   readonly #body: unknown;
-  readonly #headers: unknown;
+  readonly #headers: HttpHeaders | undefined;
 
   constructor(request: HttpRequest, kind: string, reason: string, details: ErrorDetails = {}) {
     const { cause, body, headers, ...fields } = details;
@@ -94,6 +105,7 @@ export const RequestError = class RequestError extends Error {
       cause === undefined ? undefined : { cause: redactValue(cause, secrets) },
     );
     Object.assign(this, { kind, method, url, callId: request.call.id }, fields);
+    if (request.call.endpoint) endpoints.set(this, request.call.endpoint);
     this.#body = body;
     this.#headers = headers;
   }
@@ -108,6 +120,10 @@ export const RequestError = class RequestError extends Error {
 
   get headers(): unknown {
     return #headers in this ? this.#headers : undefined;
+  }
+
+  get problem(): unknown {
+    return #body in this ? readProblem(this.#headers, this.#body) : undefined;
   }
 
   toJSON(): object {
@@ -137,3 +153,7 @@ export function toRequestError(
     ? new RequestError(request, 'limit', 'the body is nested too deeply')
     : new RequestError(request, kind, reason, { cause });
 }
+
+/** The message without its method and URL. */
+export const reasonOf = ({ message }: RequestError): string =>
+  message.slice(message.indexOf(' failed: ') + ' failed: '.length);

@@ -1,7 +1,9 @@
 import type { Cancellation } from '../call/cancellation.ts';
+import type { Endpoint } from '../endpoint/types.ts';
 import type { ResolvedOptions } from '../manager/options.ts';
 import type { RequestManager } from '../manager/request-manager.ts';
 import { type HeadersInput, HttpHeaders } from './headers.ts';
+import type { OpenSocket } from './socket.ts';
 
 /** An encoded body. All but a stream can be sent again. */
 export type HttpBody = string | Uint8Array | Blob | ReadableStream<Uint8Array>;
@@ -12,6 +14,8 @@ export interface CallInfo {
   readonly id: number;
   /** The manager that made the call. */
   readonly manager: RequestManager;
+  /** The endpoint that was called, if it was one. */
+  readonly endpoint: Endpoint | undefined;
   /** How often the request was sent so far. Following a redirect does not count. */
   attempts: number;
   /** The headers and query parameters, each as `name=value`, that may go only to the manager's origins. */
@@ -55,6 +59,8 @@ export interface HttpResponse {
   body: Uint8Array;
   /** The body of a 2xx answer to a `streaming` request. A plugin that drops the response cancels it. */
   stream?: ReadableStream<Uint8Array>;
+  /** The WebSocket that a 101 answer opened. */
+  socket?: OpenSocket;
   /** Where the answer came from, after redirects. */
   url: string;
   /** Whether a redirect was followed. */

@@ -4,8 +4,8 @@ const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'QUERY'];
 
 /** Whether a request that may have arrived can be sent again without doubling a write. */
 export function isRepeatable(
-  { method, headers }: HttpRequest,
+  { method, headers, options }: HttpRequest,
   methods: readonly string[] = IDEMPOTENT,
 ): boolean {
-  return methods.includes(method) || headers.has('idempotency-key');
+  return options.idempotent ?? (methods.includes(method) || headers.has('idempotency-key'));
 }

@@ -12,6 +12,7 @@ import {
   streamDecoder,
 } from '../decode/decoders.ts';
 import type { Schema } from '../decode/schema.ts';
+import type { CallPlan } from '../endpoint/types.ts';
 import type { RequestError } from '../errors/request-error.ts';
 import type { HttpRequest, HttpResponse } from '../http/messages.ts';
 import { encodeRequest } from '../request/encode.ts';
@@ -48,6 +49,7 @@ function createManager(defaults: ManagerOptions, group: CallGroup): RequestManag
     method: string | undefined,
     url: UrlInput,
     own = NO_OPTIONS,
+    plan?: CallPlan<T>,
   ): Call<T> {
     let options = own === NO_OPTIONS ? settings.options : overlay(settings.options, own);
     let { chain } = settings;
@@ -63,14 +65,21 @@ function createManager(defaults: ManagerOptions, group: CallGroup): RequestManag
       body: undefined,
       context: Object.assign({}, defaults.context, own.context),
       options,
-      call: { id: ++lastCallId, manager, attempts: 0, confined: [] },
+      call: { id: ++lastCallId, manager, endpoint: plan?.endpoint, attempts: 0, confined: [] },
       streaming: !!decoder.streaming,
       secrets: [],
       cancellation: new Cancellation(),
       gate: undefined,
     };
     if (decoder.accept) request.headers.set('accept', decoder.accept);
-    const made = new Call(request, () => encodeRequest(request, url, own, settings), chain, decoder, group);
+    const encode = (): Promise<void> | undefined => encodeRequest(request, url, own, settings);
+    const made = new Call(
+      request,
+      () => plan?.check(request)?.then(encode) ?? encode(),
+      chain,
+      decoder,
+      group,
+    );
     if (!options.lazy) made.start();
     return made;
   }
@@ -107,6 +116,10 @@ function createManager(defaults: ManagerOptions, group: CallGroup): RequestManag
     custom: decoding,
     customOptional: (decoder) => decoding(optional(decoder)),
     request: (url, own) => withDecodings(call(rawDecoder, undefined, url, own)),
+    call(endpoint, ...[input]) {
+      const plan = endpoint.plan(input);
+      return call(plan.decoder, undefined, endpoint.path, plan.options, plan).task as never;
+    },
     fetch,
     extend: (options) =>
       createManager(inherit(defaults, options), new CallGroup(options.standalone ? undefined : group)),

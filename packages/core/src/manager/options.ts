@@ -1,5 +1,6 @@
 import type { Plugin } from '../chain/plugin.ts';
 import type { KeyCodec } from '../decode/keys.ts';
+import type { DroppedElement } from '../decode/lossy.ts';
 import type { HeadersInput } from '../http/headers.ts';
 import type { Transport } from '../http/messages.ts';
 import type { BodyInput } from '../request/body.ts';
@@ -52,7 +53,7 @@ interface SharedOptions extends FetchOptions {
   /** Your own data, which plugins see as `request.context`. Merged by name. */
   context?: Record<string, unknown>;
   /**
-   * The limit for each send, body included; for a stream, the limit for silence. Waiting at the line does not
+   * The limit for each send, body included; for a stream or a large upload, the limit for silence. Waiting at the line does not
    * count. 30,000 by default; `false` or 0 for none.
    */
   timeout?: number | false;
@@ -71,6 +72,12 @@ interface SharedOptions extends FetchOptions {
   parseJson?: (text: string) => unknown;
   /** Replaces `JSON.stringify`. */
   stringifyJson?: (value: unknown) => string | undefined;
+  /** With `false`, no credential of the manager or its plugins is sent, and a 401 starts no refresh. */
+  auth?: boolean;
+  /** Whether sending the request twice does no harm, so that it may be retried. By default its method tells. */
+  idempotent?: boolean;
+  /** Is told of each element that a `lossyArray` leaves out. By default that goes to `console.warn`. */
+  onDrop?: (dropped: DroppedElement) => void;
   /** Goes around every line: it neither waits at one nor stops one. */
   ignoreLine?: boolean;
   /** A name, or several, by which `cancelAll` can pick the call. */

@@ -3,6 +3,7 @@ import type { Task } from '../call/task.ts';
 import type { Decoder } from '../decode/decoders.ts';
 import type { HttpImage } from '../decode/image.ts';
 import type { Schema, SchemaOutput } from '../decode/schema.ts';
+import type { Endpoint, EndpointTypes, FailureOf, InputArgument } from '../endpoint/types.ts';
 import type { RequestError } from '../errors/request-error.ts';
 import type { HttpRequest, HttpResponse } from '../http/messages.ts';
 import type { UrlInput } from '../request/url.ts';
@@ -26,7 +27,7 @@ export type SchemaSubManager<Empty = never> = {
   ) => Task<SchemaOutput<S> | Empty>;
 };
 
-interface Decoded {
+export interface Decoded {
   /** Ignores the body. */
   void: undefined;
   /** The bytes. */
@@ -72,6 +73,11 @@ export interface RequestManager extends SubManagers {
   customOptional<T>(decoder: Decoder<T>): SubManager<T | undefined>;
   /** The raw answer, with methods to decode it: `manager.request(url).decode(User)`. */
   request(url: UrlInput, options?: RequestOptions): RawTask;
+  /** Calls a declared endpoint. The input holds its `params`, `query` and `body`, and any request option. */
+  call<T extends EndpointTypes>(
+    endpoint: Endpoint<T>,
+    ...input: InputArgument<T>
+  ): Task<T['output'], FailureOf<T>>;
   /** A `fetch` that runs through the chain, for any SDK that takes one. It does not throw on a status. */
   readonly fetch: (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
   /** Another manager, with these options over this one's. They share their plugins, and so their line. */
@@ -81,7 +87,7 @@ export interface RequestManager extends SubManagers {
    * cancelled. The caller gets the error as well. Returns the way to unsubscribe.
    */
   onFailure(listener: (error: RequestError, request: HttpRequest) => void): () => void;
-  /** Cancels the calls under way, also of derived managers: all, those with a tag, or those that pass a test. */
+  /** Cancels the calls under way, also of derived managers: all, those of a tag or an endpoint, or those that pass a test. */
   cancelAll(filter?: CallFilter): void;
   /** The options that the manager was made with. */
   readonly defaults: Readonly<ManagerOptions>;

@@ -42,7 +42,7 @@ function encode({ options, cancellation }: HttpRequest): [body: HttpBody, type?:
   const form = body instanceof URLSearchParams ? body : options.form;
   const multipart = body instanceof FormData ? body : options.multipart;
 
-  if (json !== undefined) return [writeJson(options), 'application/json'];
+  if (json !== undefined) return [writeJson(json, options), 'application/json'];
   // What comes as `body` is sent as it is, without `keys`.
   if (form)
     return [encodePairs(flatten(form, body ? undefined : rename)), 'application/x-www-form-urlencoded'];
@@ -61,8 +61,9 @@ function encode({ options, cancellation }: HttpRequest): [body: HttpBody, type?:
   throw new TypeError('body takes text, bytes, a Blob or a stream: use json or form for an object');
 }
 
-function writeJson(options: ResolvedOptions): string {
-  const { json, stringifyJson } = options;
+/** Writes a value as a request's `json` would be, with the `keys` and `stringifyJson` of these options. */
+export function writeJson(json: unknown, options: Pick<ResolvedOptions, 'keys' | 'stringifyJson'>): string {
+  const { stringifyJson } = options;
   const codec = keyCodec(options);
   // The round trip turns class instances into plain objects, whose keys can be converted. With the
   // user's own writer they are left alone, since they may be its big numbers.

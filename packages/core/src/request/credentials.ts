@@ -3,10 +3,11 @@ import { mapQuery } from '../redact/secrets.ts';
 
 /**
  * Whether a request goes where the manager's credentials may go: to the origin of `baseUrl` or one of
- * `origins`, or anywhere if the manager has neither.
+ * `origins`, or anywhere if the manager has neither. With `auth: false` they go nowhere.
  */
 export function acceptsCredentials({ url, options }: HttpRequest): boolean {
-  const { origins } = options;
+  const { origins, auth } = options;
+  if (auth === false) return false;
   return (
     !origins || origins.some((origin) => url.startsWith(origin) && /^[/?]?$/.test(url.charAt(origin.length)))
   );

@@ -34,7 +34,8 @@ export function kyTransport({ fetch: ownFetch, hooks }: KyTransportOptions = {})
     for (const name of FETCH_OPTIONS) if (options[name] !== undefined) init[name] = options[name] as never;
     let send = ownFetch ?? strictFetch;
     let sent = request;
-    if (request.body && options.onUploadProgress) {
+    // Only its progress shows that a large upload is still alive. In a browser that would cost `fetch` itself.
+    if (request.body && (options.onUploadProgress || (!inBrowser && request.body instanceof Blob))) {
       const needsXhr = inBrowser && !ownFetch && !(request.body instanceof ReadableStream);
       if (needsXhr) send = (await import('./xhr.ts')).fetchByXhr(request);
       else sent = withUploadProgress(request);

@@ -1,9 +1,13 @@
+import type { Deadline } from '../chain/deadline.ts';
 import { harmlessly } from '../chain/observe.ts';
 import type { HttpRequest } from '../http/messages.ts';
 
 const CHUNK = 64 * 1024;
+const LARGE = 1024 * 1024;
 
 export function reportUpload(request: HttpRequest, loaded: number, total: number | undefined): void {
+  // A large upload takes as long as it takes, and `timeout` limits its silence.
+  if (!total || total > LARGE) (request.cancellation as Partial<Deadline>).restart?.(' of silence');
   harmlessly(request, 'onUploadProgress', () => request.options.onUploadProgress?.({ loaded, total }));
 }
 

@@ -29,7 +29,9 @@ export function undiciTransport(options: UndiciTransportOptions = {}): UndiciTra
     new Promise((resolve, reject) => {
       if (request.options.integrity)
         throw new RequestError(request, 'encoding', 'only the ky transport checks integrity');
-      const sent = request.body && request.options.onUploadProgress ? withUploadProgress(request) : request;
+      // Only its progress shows that a large upload is still alive.
+      const isWatched = request.body && (request.options.onUploadProgress || request.body instanceof Blob);
+      const sent = isWatched ? withUploadProgress(request) : request;
       dispatcher.dispatch(toDispatchOptions(sent), new Exchange(request, resolve, reject));
     });
   return Object.assign(transport, { close: async () => ours?.close() });

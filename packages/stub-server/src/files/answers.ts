@@ -1,5 +1,7 @@
 import { posix, relative, resolve, sep } from 'node:path';
 import type { StubAnswer, StubHandler } from '@stopline/stub';
+import { isRecord } from './document.ts';
+import { withMatchers } from './operators.ts';
 import { compileJson, compileText, type Escape, hasTemplate } from './template.ts';
 
 type Scalar = string | number | boolean;
@@ -53,15 +55,28 @@ export function toAnswer(written: WrittenAnswer, { root, folder, match }: Contex
   );
   const fromRoot = (file: string): string =>
     relative(root, resolve(folder, file.replaceAll('\\', posix.sep))).replaceAll(sep, posix.sep);
-  const { json, text, file } = written;
-  const fixed = { ...written, headers, file: file === undefined ? file : fromRoot(file) };
-  if (match === undefined || !hasTemplate([headers, json, text, file])) return fixed;
+  const { json, text, file, events, socket } = written;
+  const withTests = (script: unknown): StubAnswer['socket'] =>
+    isRecord(script) && Array.isArray(script.replies)
+      ? {
+          ...script,
+          replies: script.replies.map((reply) => ({ ...reply, match: withMatchers(reply.match) })),
+        }
+      : (script as StubAnswer['socket']);
+  const fixed = {
+    ...written,
+    headers,
+    socket: withTests(socket),
+    file: file === undefined ? file : fromRoot(file),
+  };
+  if (match === undefined || !hasTemplate([headers, json, text, file, events, socket])) return fixed;
 
   const type = headers.find(([name]) => name.toLowerCase() === 'content-type')?.[1] ?? '';
   const fillHeaders = headers.map(
     ([name, value]) => [name, compileText(value, match, headerEscape(name))] as const,
   );
   const fillJson = compileJson(json, match);
+  const [fillEvents, fillSocket] = [compileJson(events, match), compileJson(socket, match)];
   const fillText = text === undefined ? undefined : compileText(text, match, textEscape(type));
   const fillFile = file === undefined ? undefined : compileText(file, match, fileEscape);
   return (request) => {
@@ -70,6 +85,8 @@ export function toAnswer(written: WrittenAnswer, { root, folder, match }: Contex
         ...fixed,
         headers: fillHeaders.map(([name, fill]) => [name, fill(request)] as const),
         json: fillJson(request),
+        events: fillEvents(request) as StubAnswer['events'],
+        socket: withTests(fillSocket(request)),
         text: fillText?.(request),
         file: fillFile && fromRoot(fillFile(request)),
       };

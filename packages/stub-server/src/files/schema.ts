@@ -1,62 +1,23 @@
 import * as v from 'valibot';
 import { isRecord } from './document.ts';
-import { isCode, OPERATORS } from './operators.ts';
+import { OPERATORS } from './operators.ts';
+import {
+  about,
+  flag,
+  isScalar,
+  isString,
+  listOf,
+  milliseconds,
+  number,
+  object,
+  oneOf,
+  type Schema,
+  scalar,
+  text,
+} from './schema-parts.ts';
 import { hintFor } from './suggest.ts';
 
 export const FORMAT_VERSION = 1;
-
-type Schema = v.GenericSchema;
-
-const about = (schema: Schema, description: string): Schema =>
-  v.optional(v.pipe(schema, v.description(description)));
-
-/**
- * A union that picks its option by the sort of the input, so that a fault is reported where it is and not as
- * "no option fits". Asked with no input, as the JSON Schema's generator does, it gives the plain union.
- */
-const oneOf = (message: string, ...options: [(input: unknown) => boolean, Schema][]): Schema =>
-  v.lazy((input) => {
-    if (input === undefined) return v.union(options.map(([, schema]) => schema));
-    // Only a module can hold these, and the engine checks them.
-    if (typeof input === 'function' || input instanceof RegExp || isCode(input)) return v.any();
-    return options.find(([fits]) => fits(input))?.[1] ?? v.never(message);
-  });
-
-const isString = (input: unknown): boolean => typeof input === 'string';
-const isScalar = (input: unknown): boolean => input !== null && Object(input) !== input;
-
-/** Unlike `strictObject` by itself, this says what a stray key may have meant. */
-const object = (entries: Record<string, Schema>): Schema =>
-  v.strictObject(entries, ({ expected, input, received }) => {
-    if (expected === 'never') return `unknown key "${input}": ${hintFor(`${input}`, Object.keys(entries))}`;
-    return expected === 'Object'
-      ? `expected a map of keys and values, not ${received}`
-      : `${expected} is missing`;
-  });
-
-const listOf = (item: Schema): Schema => v.array(item, ({ received }) => `expected a list, not ${received}`);
-
-function number(what: string, min: number, max = Number.MAX_SAFE_INTEGER, isWhole = true): Schema {
-  const message = ({ received }: { received: string }): string => `expected ${what}, not ${received}`;
-  const bounded = v.pipe(v.number(message), v.minValue(min, message), v.maxValue(max, message));
-  const plain = isWhole ? v.pipe(bounded, v.integer(message)) : bounded;
-  const quoted = v.pipe(v.string(), v.regex(/^\s*-?\d+(\.\d+)?\s*$/, message), v.transform(Number), plain);
-  return oneOf(`expected ${what}`, [isString, quoted], [() => true, plain]);
-}
-
-const scalar = oneOf(
-  'expected a text or a number',
-  [isString, v.string()],
-  [(input) => typeof input === 'boolean', v.boolean()],
-  [isScalar, v.lazy((input) => (typeof input === 'bigint' ? v.any() : v.number()))],
-);
-const text = oneOf(
-  'expected a text',
-  [isString, v.string()],
-  [isScalar, v.pipe(scalar, v.transform(String))],
-);
-const milliseconds = number('milliseconds', 0, 2 ** 31 - 1, false);
-const flag = v.boolean(({ received }) => `expected true or false, not ${received}`);
 
 const operator = object(
   Object.fromEntries(
@@ -120,6 +81,34 @@ const headerValue = oneOf(
   [isScalar, scalar],
   [Array.isArray, listOf(scalar)],
 );
+const data = about(v.unknown(), 'A text as it is, and anything else as JSON.');
+const pause = about(milliseconds, 'Milliseconds to wait first.');
+const event = object({
+  delay: pause,
+  event: about(text, 'Its name.'),
+  data,
+  id: about(text, 'A client that comes back with this id gets the events after it.'),
+  retry: about(milliseconds, 'How long the client is to wait before it reconnects.'),
+  close: about(flag, 'Ends the stream here.'),
+});
+const steps = listOf(
+  object({
+    delay: pause,
+    data,
+    close: about(number('a close code', 1000, 4999), 'Closes with this code; 1006 drops the connection.'),
+  }),
+);
+const socket = oneOf('expected a map with send, replies or echo', [
+  isRecord,
+  object({
+    send: about(steps, 'Sent once it is open.'),
+    replies: about(
+      listOf(object({ match: v.unknown(), send: steps })),
+      'The first that matches a message answers it.',
+    ),
+    echo: about(flag, 'Sends back every message that no reply takes.'),
+  }),
+]);
 const answer = oneOf('expected an answer such as { json: … }', [
   isRecord,
   object({
@@ -132,6 +121,8 @@ const answer = oneOf('expected an answer such as { json: … }', [
     text: about(text, 'The body, as text.'),
     bytes: about(v.unknown(), 'The body, as !!binary in YAML.'),
     file: about(text, 'The body, from a path relative to this file and inside the stub folder.'),
+    events: about(listOf(event), 'Server-sent events.'),
+    socket: about(socket, 'Accepts a WebSocket.'),
     delay: about(milliseconds, 'Milliseconds to wait before answering.'),
     fault: about(fault, 'How the answer goes wrong.'),
   }),

@@ -54,7 +54,7 @@ test.each([
   [stub('respond: { fault: rest }'), '3:16: unknown fault "rest": did you mean "reset"?'],
   [
     stub('respond: { json: 1, text: a }'),
-    "3:5: a stub's answer takes only one of json, text, bytes and file",
+    "3:5: a stub's answer takes only one of json, text, bytes, file, events and socket",
   ],
   [
     stub('respond:\n  json:\n    id: {{params.id}}'),

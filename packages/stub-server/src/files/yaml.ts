@@ -24,7 +24,7 @@ const TEXT_KEYS: unknown[] = [
   'scenario',
   'nextScenario',
 ];
-const DATA_KEYS: unknown[] = ['json', 'seed', 'paths', 'components'];
+const DATA_KEYS: unknown[] = ['json', 'data', 'seed', 'paths', 'components'];
 
 export function parseYaml(file: string, text: string): Document {
   const lineCounter = new LineCounter();

@@ -102,7 +102,7 @@ export function createHandler({
     try {
       const { call, reply, nearest } = await stubs.handle(request);
       if (call.stub === undefined) exchange.nearest = nearest();
-      if (reply || !forwarder) {
+      if (reply || !forwarder || request.headers.get('upgrade') === 'websocket') {
         exchange.settle(call.stub === undefined ? 'unmatched' : 'stub', call.stub);
         return reply;
       }

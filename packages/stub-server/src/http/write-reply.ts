@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { type HeadersInput, HttpHeaders } from '@stopline/core';
 import type { StubReply } from '@stopline/stub';
+import { acceptWebSocket } from './upgrade.ts';
 
 export function replyOf(status: number, json?: unknown, more?: HeadersInput): StubReply {
   const body = Buffer.from(JSON.stringify(json) ?? '');
@@ -31,6 +32,7 @@ export async function writeReply(
     return;
   }
 
+  if (reply.socket) return acceptWebSocket(response, reply, onChunk);
   // Cookies go as one list: where a middleware has set any header, Node keeps only the last of a repeated one.
   const lines: (string | string[])[] = headers.has('set-cookie')
     ? ['set-cookie', headers.getSetCookie()]

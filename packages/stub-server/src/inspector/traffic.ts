@@ -51,6 +51,11 @@ export class Exchange {
     this.revision = ++this.traffic.revision;
   }
 
+  /** Such a stream has no end but the client's leaving. */
+  get isEventStream(): boolean {
+    return !!this.status && !!this.responseHeaders?.get('content-type')?.startsWith('text/event-stream');
+  }
+
   settle(outcome: Outcome, note?: string): void {
     this.outcome = outcome;
     this.note = note;
@@ -91,8 +96,10 @@ export class Traffic {
     this.#ring[(exchange.id - 1) % MAX_EXCHANGES] = exchange;
     response.on('close', () => {
       exchange.duration = Math.max(0, Date.now() - exchange.time);
-      exchange.status = response.headersSent ? response.statusCode : undefined;
-      if (!response.writableEnded) exchange.fault ??= response.headersSent ? 'cut' : 'aborted';
+      const wasSocket = response.statusCode === 101;
+      exchange.status = response.headersSent || wasSocket ? response.statusCode : undefined;
+      if (!response.writableEnded && !wasSocket && !exchange.isEventStream)
+        exchange.fault ??= response.headersSent ? 'cut' : 'aborted';
       exchange.revision = ++this.revision;
       onEnd(exchange);
     });

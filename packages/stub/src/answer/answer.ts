@@ -1,11 +1,13 @@
-import { type HeadersInput, HttpHeaders } from '@stopline/core';
+import { type HeadersInput, HttpHeaders, type OpenSocket } from '@stopline/core';
 import type { StubRequest } from '../request.ts';
 import { checkAnswer } from './check.ts';
+import { eventsStream, type StubEvent } from './events.ts';
 import { cut, drip, type StubFault } from './faults.ts';
 import { readStubFile } from './file.ts';
 import { toJson } from './json.ts';
+import { playSocket, type StubSocket } from './socket.ts';
 
-/** What a stub answers. It takes at most one of `json`, `text`, `bytes` and `file`. */
+/** What a stub answers. It takes at most one of `json`, `text`, `bytes`, `file`, `events` and `socket`. */
 export interface StubAnswer {
   /** 200 by default. */
   status?: number;
@@ -15,6 +17,10 @@ export interface StubAnswer {
   bytes?: Uint8Array;
   /** A path inside the stubs' `folder`. It is read for each request, and its extension gives the content type. */
   file?: string;
+  /** Server-sent events: a list, or from a handler an async generator. */
+  events?: readonly StubEvent[] | AsyncIterable<StubEvent>;
+  /** Accepts a WebSocket, and plays a script or a function on it. */
+  socket?: StubSocket;
   /** Milliseconds to wait before answering. */
   delay?: number;
   fault?: StubFault;
@@ -35,6 +41,8 @@ export interface StubReply {
   delay: number;
   /** If set, nothing is sent: the connection is reset, or left open. */
   fault: 'reset' | 'hang' | undefined;
+  /** If set, the adapter accepts the WebSocket and hands it to this. */
+  socket?(socket: OpenSocket): void;
 }
 
 /** Gives the reply to one request. */
@@ -79,6 +87,7 @@ function prepare(answer: StubAnswer, isFixed: boolean): Responder {
   checkAnswer(answer);
   const { status = 200, json, text, bytes, file, delay = 0, fault } = answer;
   const headers = headersOf(answer);
+  if (answer.events || answer.socket) return realtime(answer, headers, isFixed);
   if (file === undefined) {
     return withBody(
       bytes ? new Uint8Array(bytes) : encode(text ?? toJson(json)),
@@ -95,6 +104,24 @@ function prepare(answer: StubAnswer, isFixed: boolean): Responder {
     // A name that was made from the request may be wrong through no fault of the stub's.
     if (isFixed) throw new Error(body.error);
     return prepare({ status: body.status, json: { error: body.error }, delay }, true)(request, folder);
+  };
+}
+
+function realtime(
+  { events, socket, status = 200, delay = 0, fault: given }: StubAnswer,
+  headers: HttpHeaders,
+  isFixed: boolean,
+): Responder {
+  if (isFixed && events && !Array.isArray(events))
+    throw new TypeError('a generator can be read only once: return it from a function');
+  const fault = given === 'reset' || given === 'hang' ? given : undefined;
+  if (events) headers.merge({ 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
+  return (request, folder) => {
+    const reply = { status, headers: headers.clone(), body: EMPTY, delay, fault };
+    if (events) return { ...reply, body: eventsStream(events, request.headers.get('last-event-id')) };
+    if (/^websocket$/i.test(request.headers.get('upgrade') ?? ''))
+      return { ...reply, status: 101, socket: (open) => playSocket(socket as StubSocket, open) };
+    return prepare({ status: 426, json: { error: 'this is a WebSocket' } }, true)(request, folder);
   };
 }
 

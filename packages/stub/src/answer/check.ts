@@ -1,7 +1,8 @@
 import { refuseStrayKeys } from '../keys.ts';
 import type { StubAnswer } from './answer.ts';
+import { EVENT_KEYS } from './events.ts';
 
-const KEYS = ['status', 'headers', 'json', 'text', 'bytes', 'file', 'delay', 'fault'];
+const KEYS = ['status', 'headers', 'json', 'text', 'bytes', 'file', 'events', 'socket', 'delay', 'fault'];
 const FAULTS: unknown[] = [undefined, 'reset', 'hang', 'cut', 'drip'];
 
 const isTime = (ms: unknown): boolean => Number.isFinite(ms) && (ms as number) >= 0;
@@ -14,6 +15,12 @@ export function checkAnswer(answer: StubAnswer): void {
   refuseStrayKeys(answer, KEYS, "a stub's answer");
   const cause = faultIn(answer);
   if (cause) throw new TypeError(cause);
+  const { events, socket } = answer;
+  for (const event of Array.isArray(events) ? events : []) refuseStrayKeys(event, EVENT_KEYS, 'an event');
+  if (typeof socket !== 'object') return;
+  refuseStrayKeys(socket, ['send', 'replies', 'echo'], "a socket's script");
+  const steps = [socket, ...(socket.replies ?? [])].flatMap(({ send = [] }) => send);
+  for (const step of steps) refuseStrayKeys(step, ['delay', 'data', 'close'], "a socket's step");
 }
 
 function faultIn({
@@ -22,13 +29,15 @@ function faultIn({
   text,
   bytes,
   file,
+  events,
+  socket,
   delay = 0,
   fault,
 }: StubAnswer): string | undefined {
   if (!Number.isInteger(status) || status < 200 || status > 599)
     return `a stub cannot answer with status ${status}`;
-  if ([json, text, bytes, file].filter((body) => body !== undefined).length > 1) {
-    return "a stub's answer takes only one of json, text, bytes and file";
+  if ([json, text, bytes, file, events, socket].filter((body) => body !== undefined).length > 1) {
+    return "a stub's answer takes only one of json, text, bytes, file, events and socket";
   }
   if (typeof json === 'function' || json instanceof Promise)
     return 'json takes a value: make the whole answer a function';

@@ -1,3 +1,4 @@
+import { conditionsOf, isEndpoint } from '../endpoint.ts';
 import { refuseStrayKeys } from '../keys.ts';
 import { type Received, toFields } from '../request.ts';
 import { traitsOf } from './matchers.ts';
@@ -34,6 +35,7 @@ export function passes(rule: Rule, request: Received, path: Path, trace: Trace):
 
 export function compile(match: RequestMatch): Rule[] {
   if (typeof match === 'string') return compile(parseRoute(match));
+  if (isEndpoint(match)) return compile(conditionsOf(match));
   if (match instanceof RegExp) return compile({ path: match });
   if (typeof match === 'function') return [valueRule('request', match, (request) => request)];
   if (!isRecord(match) || isTest(match)) {
@@ -181,22 +183,4 @@ function headersRule(given: unknown): Rule {
     if (typeof type === 'string' && essence === type.toLowerCase()) fields['content-type'] = type;
     return fields;
   });
-}
-
-/** A short name for a match, such as `POST /login`. It holds no header or body, which may be secret. */
-export function labelOf(match: RequestMatch): string {
-  if (typeof match === 'string') return match.trim();
-  if (typeof match === 'function') return match.name || 'a predicate';
-  if (match instanceof RegExp) return `${match}`;
-  const { method = [], host, url, path = url, and, or } = match;
-  const place = [host, path].map((part) =>
-    part === undefined || typeof part === 'string' ? part : JSON.parse(show(part)),
-  );
-  const words = [[method].flat().join('|').toUpperCase(), place.join('')];
-  const nested = [and?.map(labelOf).join(' and '), or?.map(labelOf).join(' or ')];
-  const more = ['params', 'query', 'headers', 'json', 'form', 'text']
-    .filter((key) => key in match)
-    .join(', ');
-  const label = [...words, ...nested].filter(Boolean).join(' ') || 'any request';
-  return more ? `${label} (by ${more})` : label;
 }

@@ -39,7 +39,7 @@ export interface RequestConditions {
 
 /**
  * Which requests are meant: a route such as `GET /users/:id?active=true`, a regular expression for the path,
- * conditions, or a predicate.
+ * conditions, or a predicate. An endpoint passes as conditions.
  */
 export type RequestMatch = string | RegExp | RequestConditions | ((request: StubRequest) => unknown);
 

@@ -1,7 +1,8 @@
 import { redactUrl } from '@stopline/core';
 import { refuseStrayKeys } from '../keys.ts';
-import { compile, labelOf, passes, type Rule } from '../match/compile.ts';
+import { compile, passes, type Rule } from '../match/compile.ts';
 import { differencesOf, inWords, secretsIn } from '../match/differences.ts';
+import { labelOf } from '../match/label.ts';
 import { pathsOf } from '../match/path.ts';
 import type { RequestMatch } from '../match/request-match.ts';
 import { newTrace } from '../match/value.ts';

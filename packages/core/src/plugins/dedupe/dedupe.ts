@@ -1,7 +1,7 @@
 import { Cancellation } from '../../call/cancellation.ts';
 import type { Next, Plugin } from '../../chain/plugin.ts';
 import { Priority } from '../../chain/priority.ts';
-import { RequestError } from '../../errors/request-error.ts';
+import { RequestError, reasonOf } from '../../errors/request-error.ts';
 import { copyRequest, type HttpRequest, type HttpResponse } from '../../http/messages.ts';
 import { FETCH_OPTIONS } from '../../manager/options.ts';
 
@@ -14,7 +14,7 @@ interface Flight {
 }
 
 /** The options that change what is sent, or what comes of it. */
-const SHAPING = [...FETCH_OPTIONS, 'redirect', 'timeout', 'maxResponseBytes', 'ignoreLine'] as const;
+const SHAPING = [...FETCH_OPTIONS, 'redirect', 'timeout', 'maxResponseBytes', 'ignoreLine', 'auth'] as const;
 
 /**
  * Lets identical GETs and HEADs that are in flight together share one send. Identical means the same URL and
@@ -104,11 +104,10 @@ function join(flight: Flight, request: HttpRequest): Promise<HttpResponse> {
 
 /** The same failure, as an error of another call. */
 function retell(error: RequestError, request: HttpRequest): RequestError {
-  const reason = error.message.slice(error.message.indexOf(' failed: ') + ' failed: '.length);
   const retold = new RequestError(
     request,
     error.kind,
-    reason,
+    reasonOf(error),
     error.kind === 'network' && error.code ? { code: error.code } : {},
   );
   return 'cause' in error ? Object.defineProperty(retold, 'cause', { value: error.cause }) : retold;

@@ -2,9 +2,11 @@ import type { Plugin } from '../../chain/plugin.ts';
 import { Priority } from '../../chain/priority.ts';
 import { readText } from '../../decode/charset.ts';
 import { readJson } from '../../decode/json.ts';
+import { readProblem } from '../../errors/problem.ts';
 import { RequestError, type StatusError } from '../../errors/request-error.ts';
 import type { HttpResponse } from '../../http/messages.ts';
 import { statusLine, statusName } from '../../http/status.ts';
+import { hideSecrets, secretsOf } from '../../redact/secrets.ts';
 
 /** The options of `statusCode`. */
 export interface StatusCodeOptions {
@@ -32,9 +34,16 @@ export function statusCode({ pass = isSuccess, mapError }: StatusCodeOptions = {
       const { status, headers, request } = response;
       if (typeof pass === 'function' ? pass(status, response) : pass.includes(status)) return;
       const details = { status, statusName: statusName(status), headers, body: readErrorBody(response) };
-      const error = new RequestError(request, 'status', statusLine(status), details);
+      // Not the `detail`, which speaks of this very request and may quote its password.
+      const title = readProblem(headers, details.body)?.title;
+      const reason =
+        statusLine(status) +
+        (title && !statusLine(status).endsWith(title)
+          ? `: ${hideSecrets(title, secretsOf(request)).slice(0, 200)}`
+          : '');
+      const error = new RequestError(request, 'status', reason, details);
       const cause = mapError?.(error as StatusError);
-      throw cause ? new RequestError(request, 'status', statusLine(status), { ...details, cause }) : error;
+      throw cause ? new RequestError(request, 'status', reason, { ...details, cause }) : error;
     },
   };
 }

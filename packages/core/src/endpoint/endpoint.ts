@@ -1,0 +1,166 @@
+import { isSchema, type Schema } from '../decode/schema.ts';
+import { endpointOf } from '../errors/request-error.ts';
+import type { HttpRequest, HttpResponse } from '../http/messages.ts';
+import type { RequestOptions } from '../manager/options.ts';
+import { decoderOf, finishing } from './decode.ts';
+import { errorBodies } from './error-bodies.ts';
+import type {
+  AnswerOf,
+  CallOptions,
+  DecodedBy,
+  ErrorSchemas,
+  InputOf,
+  NamesOf,
+  OutputOr,
+  RefusalOf,
+  ResponseForm,
+} from './inference.ts';
+import { checkInput, optionsFor } from './input.ts';
+import type { Endpoint, FailureOf } from './types.ts';
+
+type Envelope = true | string | readonly (string | number)[];
+
+/** What an endpoint is declared with. It also takes every request option, over which a call's own wins. */
+export interface EndpointDefinition extends CallOptions, Pick<RequestOptions, 'json' | 'form' | 'multipart'> {
+  /** GET by default. */
+  method?: string;
+  /** Each `:name` at the start of a segment is a parameter. */
+  path: string;
+  /** A schema for the path's parameters, or default values. */
+  params?: Schema | object;
+  /** A schema for the query, whose output is sent, or default values. */
+  query?: Schema | object;
+  /** A schema for the body, whose output is sent, or a body as it is. */
+  body?: Schema | RequestOptions['body'];
+  /** How the body of a schema is sent. `json` by default. */
+  bodyType?: 'json' | 'form' | 'multipart';
+  /** A schema for a JSON answer, a decoder, or the name of a sub-manager such as `text`. By default the body is ignored. */
+  response?: ResponseForm;
+  /** Schemas for the bodies of errors, by status, `4xx`, `5xx` or `default`. */
+  errors?: ErrorSchemas;
+  /** Takes the value out of an envelope: by its key, or with `true` the one member that fits `response`. */
+  unwrap?: Envelope;
+  /** If the answer does not fit `response` but fits this, the `decoding` error has it as `fallback`. */
+  fallback?: Schema;
+  /** Turns the decoded value into the final one. */
+  finalize?(value: never, context: never): unknown;
+  /** Runs after a success, with the final value. The call waits for it, and fails if it does. */
+  postProcess?(value: never, context: never): unknown;
+}
+
+interface Context<Input> {
+  input: Input;
+  response: HttpResponse;
+}
+
+/**
+ * Declares a request once, for its types, its calls and its stubs.
+ *
+ * @example
+ * const getUser = endpoint({ path: '/users/:login', response: User, errors: { 404: NotFound } });
+ * const user = await api.call(getUser, { params: { login: 'ada' } });
+ */
+export function endpoint<
+  const Path extends string,
+  Params extends EndpointDefinition['params'] = undefined,
+  Query extends EndpointDefinition['query'] = undefined,
+  Body extends EndpointDefinition['body'] = undefined,
+  Response extends ResponseForm | undefined = undefined,
+  Errors extends ErrorSchemas = Record<never, never>,
+  const Key extends Envelope | undefined = undefined,
+  Fallback extends Schema | undefined = undefined,
+  Final = DecodedBy<Response>,
+>(
+  definition: Omit<
+    EndpointDefinition,
+    | 'path'
+    | 'params'
+    | 'query'
+    | 'body'
+    | 'response'
+    | 'errors'
+    | 'unwrap'
+    | 'keyPath'
+    | 'fallback'
+    | 'finalize'
+    | 'postProcess'
+  > & {
+    path: Path;
+    params?: Params;
+    query?: Query;
+    body?: Body;
+    response?: Response;
+    errors?: Errors;
+    unwrap?: Key;
+    keyPath?: Key & RequestOptions['keyPath'];
+    fallback?: Fallback;
+    finalize?(
+      value: DecodedBy<Response>,
+      context: Context<InputOf<Path, Params, Query, Body>>,
+    ): Final | Promise<Final>;
+    postProcess?(value: NoInfer<Final>, context: Context<InputOf<Path, Params, Query, Body>>): unknown;
+  },
+): Endpoint<{
+  input: InputOf<Path, Params, Query, Body>;
+  output: Final;
+  refusal: RefusalOf<Errors>;
+  fallback: OutputOr<Fallback, never>;
+  params: Record<NamesOf<Path>, string>;
+  sent: OutputOr<Body, unknown>;
+  answer: AnswerOf<Response, Errors, Key>;
+}>;
+export function endpoint(definition: EndpointDefinition): Endpoint {
+  checkDefinition(definition);
+  const decoder = decoderOf(definition);
+  const own = definition.errors ? [errorBodies(definition.errors)] : [];
+
+  const declared: Endpoint = {
+    method: definition.method?.toUpperCase() ?? 'GET',
+    path: definition.path,
+    definition,
+    isError: (error): error is FailureOf<never> => endpointOf(error)?.definition === definition,
+    plan(given) {
+      const input = (given ?? {}) as RequestOptions;
+      const options = optionsFor(definition, input, own);
+      let call: HttpRequest | undefined;
+      return {
+        endpoint: declared,
+        options,
+        decoder: finishing(decoder, definition, input, () => call?.cancellation.error),
+        check(request) {
+          call = request;
+          return checkInput(definition, input, options, request);
+        },
+      };
+    },
+  };
+  return declared;
+}
+
+function checkDefinition({
+  method = 'GET',
+  path,
+  body,
+  response,
+  errors = {},
+  unwrap,
+  keyPath,
+  fallback,
+}: EndpointDefinition): void {
+  const refuse = (cause: string): never => {
+    throw new TypeError(`The endpoint ${method} ${path} ${cause}`);
+  };
+  if (typeof path !== 'string') throw new TypeError('An endpoint needs a path');
+  if (/\/\{\w+\}/.test(path)) refuse('has braces: a parameter is written as :name');
+  if (body && /^(GET|HEAD)$/i.test(method)) refuse('cannot have a body');
+  if (unwrap !== undefined && keyPath !== undefined) refuse('takes unwrap or keyPath, not both');
+  if (unwrap === true && !isSchema(response))
+    refuse('needs a schema as response, to find the member that fits it');
+  if (unwrap !== undefined && !isSchema(response) && !`${response}`.startsWith('json'))
+    refuse('can unwrap only JSON');
+  if (fallback && !isSchema(fallback)) refuse('needs a schema as fallback');
+  for (const [status, schema] of Object.entries(errors)) {
+    if (!/^([3-5]\d\d|[45]xx|default)$/.test(status) || !isSchema(schema))
+      refuse(`has errors.${status}, but takes a schema for a status, 4xx, 5xx or default`);
+  }
+}

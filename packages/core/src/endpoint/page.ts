@@ -1,0 +1,120 @@
+import type { Plugin } from '../chain/plugin.ts';
+import { keyCodec } from '../decode/keys.ts';
+import { hasDropped } from '../decode/lossy.ts';
+import { RequestError } from '../errors/request-error.ts';
+import type { HttpRequest, HttpResponse } from '../http/messages.ts';
+import type { RequestManager } from '../manager/request-manager.ts';
+import { mapQuery } from '../redact/secrets.ts';
+import { appendQuery, flatten } from '../request/fields.ts';
+import type { Endpoint } from './types.ts';
+
+/** Points an encoded request at a later page. */
+type Move = (request: HttpRequest) => void;
+
+interface CalledPage {
+  page: unknown;
+  response: HttpResponse;
+  url: string;
+  /** A page whose elements were all dropped is empty, and yet not the end. */
+  hasDropped: boolean;
+}
+
+export async function callPage(
+  manager: RequestManager,
+  endpoint: Endpoint,
+  input: object,
+  move?: Move,
+): Promise<CalledPage> {
+  let seen!: { url: string; response: HttpResponse };
+  const watcher: Plugin = {
+    id: 'paginate',
+    priority: -1,
+    async intercept(request, next) {
+      move?.(request);
+      seen = { url: request.url, response: await next(request) };
+      return seen.response;
+    },
+  };
+  const { plugins = [] } = input as { plugins?: Plugin[] };
+  const page = await manager.call(endpoint, { ...input, plugins: [...plugins, watcher] });
+  return { ...seen, page, hasDropped: hasDropped(seen.response.request) };
+}
+
+export const setting =
+  (param: string, value: unknown): Move =>
+  (request) => {
+    const name = keyCodec(request.options)?.encode(param) ?? param;
+    const rest = mapQuery(request.url, (other, _, pair) => (other === name ? '' : pair));
+    request.url = appendQuery(rest, [[name, value]]);
+  };
+
+/** A link is whole, but for the manager's default query, such as a key, which a server may leave out of it. */
+export const following =
+  (link: URL): Move =>
+  (request) => {
+    const defaults = flatten(
+      request.call.manager.defaults.query ?? {},
+      keyCodec(request.options)?.encode,
+    ).map(([name]) => name);
+    const kept = [...new URL(request.url).searchParams].filter(
+      ([name]) => defaults.includes(name) && !link.searchParams.has(name),
+    );
+    request.url = appendQuery(link.href, kept);
+  };
+
+/** The call's own headers go along with each page, so a link may not lead away with them. */
+export function resolveLink(link: string, { request, url }: HttpResponse): URL {
+  const target = URL.canParse(link, url) ? new URL(link, url) : undefined;
+  const { origin, host, protocol } = new URL(url);
+  // An API behind a proxy that ends TLS often writes its links with http.
+  if (target?.host === host && protocol === 'https:') target.protocol = protocol;
+  if (
+    !target ||
+    target.username ||
+    (target.origin !== origin && !request.options.origins?.includes(target.origin))
+  ) {
+    const fault = target
+      ? `on ${target.origin}, which is not among the manager's origins`
+      : 'at no valid URL';
+    throw new RequestError(request, 'decoding', `the next page is ${fault}`);
+  }
+  target.hash = '';
+  return target;
+}
+
+export function sorted(url: string): string {
+  const parsed = new URL(url);
+  parsed.searchParams.sort();
+  return parsed.href;
+}
+
+/** 64 bits and the length, so that a long walk does not keep its pages. */
+export function fingerprint(value: unknown): string {
+  const text =
+    value instanceof Uint8Array
+      ? new TextDecoder().decode(value)
+      : JSON.stringify(value, (_, inner) => (typeof inner === 'bigint' ? `${inner}` : inner));
+  let [low, high] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    low = Math.imul(low ^ text.charCodeAt(at), 16_777_619);
+    high = Math.imul(high ^ (low >>> 15), 1_597_334_677) + at;
+  }
+  return `${text.length} ${low} ${high}`;
+}
+
+/** The endpoint, with more fields in its body once the schema has had it, which would strip those it does not know. */
+export function withFields(endpoint: Endpoint, fields: object): Endpoint {
+  return {
+    ...endpoint,
+    plan(input) {
+      const plan = endpoint.plan(input);
+      const check = async (request: HttpRequest): Promise<void> => {
+        await plan.check(request);
+        const { options } = request;
+        const name = options.form ? 'form' : options.multipart ? 'multipart' : 'json';
+        Object.assign(options, { [name]: { ...(options[name] as object), ...fields } });
+      };
+      return { ...plan, check };
+    },
+  };
+}

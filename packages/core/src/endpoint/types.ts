@@ -1,0 +1,65 @@
+import type { Decoder } from '../decode/decoders.ts';
+import type { RequestError, StatusError } from '../errors/request-error.ts';
+import type { HttpRequest } from '../http/messages.ts';
+import type { RequestOptions } from '../manager/options.ts';
+import type { EndpointDefinition } from './endpoint.ts';
+
+/** All that the compiler knows of an endpoint. */
+export interface EndpointTypes {
+  input: unknown;
+  output: unknown;
+  /** What a `status` error has besides: a `status` and its `body`, for each that is declared. */
+  refusal: unknown;
+  fallback: unknown;
+  /** For stubs: the `params` and `json` of a request, and the answers that fit. */
+  params: unknown;
+  sent: unknown;
+  answer: unknown;
+}
+
+/** One call of an endpoint, as a manager is to make it. */
+export interface CallPlan<Output> {
+  endpoint: Endpoint;
+  options: RequestOptions;
+  decoder: Decoder<Output>;
+  /** Checks the input and completes the options, before the request is encoded. */
+  check(request: HttpRequest): Promise<void> | undefined;
+}
+
+/** A declared request, for `manager.call`, `paginate`, `cancelAll` and `stubs.add`. */
+export interface Endpoint<T extends EndpointTypes = EndpointTypes> {
+  /** In upper case. */
+  readonly method: string;
+  readonly path: string;
+  /** What it was declared with. */
+  readonly definition: EndpointDefinition;
+  /** What tells its requests from others with the same method and path, for stubs. */
+  readonly match?: { json?: object; query?: Record<string, string> };
+  /** Whether this is the failure of a call of this endpoint, which gives a caught error its type. */
+  isError(error: unknown): error is FailureOf<T>;
+  /** For the manager, and for helpers that wrap an endpoint. */
+  plan(input: T['input'] | undefined): CallPlan<T['output']>;
+  /** Only in types. */
+  readonly '~types'?: T;
+}
+
+export type FailureOf<T extends EndpointTypes> =
+  | Exclude<RequestError, { kind: 'status' | 'decoding' }>
+  | (StatusError & T['refusal'])
+  | (Extract<RequestError, { kind: 'decoding' }> & {
+      /** The body as the endpoint's `fallback` reads it, if it fits that. Never printed. */
+      readonly fallback?: T['fallback'];
+    });
+
+/** The input as the last argument of a function, which is optional if nothing in it is required. */
+export type InputArgument<T extends { input: unknown }> =
+  Record<never, never> extends T['input'] ? [input?: T['input']] : [input: T['input']];
+
+/** What a call of an endpoint takes. */
+export type EndpointInput<E extends Endpoint> = NonNullable<E['~types']>['input'];
+
+/** What a call of an endpoint gives. */
+export type EndpointOutput<E extends Endpoint> = NonNullable<E['~types']>['output'];
+
+/** What a call of an endpoint fails with. */
+export type EndpointError<E extends Endpoint> = FailureOf<NonNullable<E['~types']>>;

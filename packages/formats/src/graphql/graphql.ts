@@ -1,0 +1,175 @@
+import {
+  type CallOptions,
+  type Decoder,
+  type Endpoint,
+  endpoint,
+  type HttpResponse,
+  isSchema,
+  type RequestOptions,
+  type Schema,
+  type SchemaInput,
+  type SchemaOutput,
+  validate,
+} from '@stopline/core';
+import { type Operation, toOperation } from './document.ts';
+import { dataDecoder, declareSecrets, refusals } from './result.ts';
+
+/** A parsed document, or the text of one, that carries its types. GraphQL Code Generator and gql.tada make these. */
+export interface TypedDocument<Data, Variables> {
+  __apiType?: (variables: Variables) => Data;
+  kind?: string;
+  toString(): string;
+}
+
+/** One entry of an answer's `errors`. */
+export interface GraphqlError {
+  message: string;
+  path?: (string | number)[];
+  locations?: { line: number; column: number }[];
+  extensions?: Record<string, unknown>;
+}
+
+/** What a GraphQL operation is declared with. It also takes the request options of an endpoint. */
+export interface GraphqlDefinition extends Omit<CallOptions, 'keys' | 'keyPath'> {
+  /** The text, or a parsed or typed document. */
+  query: string | object;
+  /** More documents, from which the fragments that it uses are taken. */
+  fragments?: readonly (string | object)[];
+  /** Which operation of a document that has several. */
+  operationName?: string;
+  /** `/graphql` by default. With `''` it is `baseUrl` itself. */
+  path?: string;
+  /** `POST` by default. A query sent by `GET` can be cached. */
+  method?: 'GET' | 'POST';
+  /** A schema for the variables, whose output is sent. */
+  variables?: Schema;
+  /** A schema for `data`. */
+  response?: Schema;
+  /** Turns the data into the final value. */
+  finalize?(data: never, context: never): unknown;
+  /** Runs after a success, with the final value. */
+  postProcess?(value: never, context: never): unknown;
+}
+
+type DeepPartial<T> = T extends object ? { [K in keyof T]?: DeepPartial<T[K]> | null } : T;
+type Input<Variables> = CallOptions &
+  Pick<RequestOptions, 'params'> &
+  (Record<never, never> extends Variables ? { variables?: Variables } : { variables: Variables });
+type Either<S, Otherwise, Side> = S extends Schema
+  ? Side extends 'in'
+    ? SchemaInput<S>
+    : SchemaOutput<S>
+  : Otherwise;
+
+/**
+ * Declares a query or a mutation as an endpoint, whose calls give its `data`. If the answer has `errors`, the call
+ * fails with a `status` error that has them, and the partial `data`.
+ *
+ * @example
+ * const getUser = graphql({ query: 'query User($id: ID!) { user(id: $id) { name } }', response: UserData });
+ * const { user } = await api.call(getUser, { variables: { id: 1 } });
+ */
+export function graphql<
+  Data = unknown,
+  Variables = Record<string, unknown>,
+  VariablesSchema extends Schema | undefined = undefined,
+  Response extends Schema | undefined = undefined,
+  Final = Either<Response, Data, 'out'>,
+>(
+  definition: Omit<GraphqlDefinition, 'query' | 'variables' | 'response' | 'finalize' | 'postProcess'> & {
+    query: string | TypedDocument<Data, Variables>;
+    variables?: VariablesSchema;
+    response?: Response;
+    finalize?(
+      data: Either<Response, Data, 'out'>,
+      context: { response: HttpResponse },
+    ): Final | Promise<Final>;
+    postProcess?(value: NoInfer<Final>, context: { response: HttpResponse }): unknown;
+  },
+): Endpoint<{
+  input: Input<Either<VariablesSchema, Variables, 'in'>>;
+  output: Final;
+  refusal: {
+    /** Never printed, but for the first message. */
+    readonly errors?: GraphqlError[];
+    /** What was resolved in spite of the errors, unchecked. Never printed. */
+    readonly data?: DeepPartial<Either<Response, Data, 'in'>> | null;
+  };
+  fallback: never;
+  params: Record<string, string>;
+  sent: { query: string; operationName?: string; variables: Either<VariablesSchema, Variables, 'out'> };
+  answer: {
+    status?: number;
+    json?: { data: Either<Response, Data, 'in'> } | { data?: unknown; errors: GraphqlError[] };
+  };
+}>;
+export function graphql(definition: GraphqlDefinition): Endpoint {
+  const {
+    query,
+    fragments = [],
+    operationName,
+    variables: schema,
+    response,
+    path = '/graphql',
+    method = 'POST',
+    ...options
+  } = definition;
+  const operation = toOperation([query, ...fragments], operationName);
+  const isGet = method.toUpperCase() === 'GET';
+  if (isGet && !operation.isQuery) throw new TypeError('A GraphQL mutation cannot be sent by GET');
+  if ([schema, response].some((one) => one && !isSchema(one)))
+    throw new TypeError('variables and response take schemas');
+
+  const inner: Endpoint = endpoint({
+    idempotent: operation.isQuery || undefined,
+    ...(options as CallOptions),
+    method,
+    path,
+    // The names are the GraphQL schema's, whatever the manager does for a REST API beside it.
+    keys: 'preserve',
+    response: dataDecoder(response) as Decoder<unknown>,
+    plugins: [refusals, ...(options.plugins ?? [])],
+  });
+  const telling: Record<string, string> = operation.name
+    ? { operationName: operation.name }
+    : { query: operation.text };
+
+  const declared: Endpoint = {
+    ...inner,
+    match: isGet ? { query: telling } : { json: telling },
+    plan(given) {
+      const { variables = {}, ...rest } = (given ?? {}) as RequestOptions & { variables?: unknown };
+      const input: RequestOptions = rest;
+      const plan = inner.plan(input);
+      return {
+        ...plan,
+        endpoint: declared,
+        async check(request) {
+          const values = schema
+            ? await validate(schema, variables, request, { at: ['variables'], kind: 'encoding' })
+            : variables;
+          checkVariables(operation, values);
+          declareSecrets(values, request);
+          const payload = { query: operation.text, operationName: operation.name };
+          if (isGet) input.query = { ...payload, variables: JSON.stringify(values) };
+          else input.json = { ...payload, variables: values };
+          await plan.check(request);
+        },
+      };
+    },
+  };
+  return declared;
+}
+
+/** A server ignores a variable that the operation does not have, so a misspelt one would go unnoticed. */
+function checkVariables({ variables }: Operation, values: unknown): void {
+  if (typeof values !== 'object' || !values || Array.isArray(values))
+    throw new TypeError('variables takes an object');
+  const given = new Map(Object.entries(values).filter(([, value]) => value !== undefined));
+  for (const name of given.keys()) {
+    if (!variables.has(name)) throw new TypeError(`the operation has no variable $${name}`);
+  }
+  for (const [name, isRequired] of variables) {
+    if (isRequired && given.get(name) == null) throw new TypeError(`the variable $${name} is missing`);
+  }
+}

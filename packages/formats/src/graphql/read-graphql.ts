@@ -1,0 +1,36 @@
+import { decodeText } from '@stopline/core';
+
+/**
+ * Reads a `.graphql` file, with the files that it names in `#import "./fragment.graphql"` lines. In a browser, let
+ * the bundler give you the text.
+ *
+ * @example
+ * graphql({ query: readGraphql(new URL('./user.graphql', import.meta.url)) });
+ */
+export function readGraphql(file: string | URL): string {
+  // Not imported, so that a bundle for the browser has no Node module in it.
+  const [fs, url] = [
+    globalThis.process?.getBuiltinModule?.('node:fs'),
+    globalThis.process?.getBuiltinModule?.('node:url'),
+  ];
+  if (!fs || !url)
+    throw new Error('This runtime has no files: import the GraphQL as text, as with ?raw in Vite');
+  const files = new Set([`${file}`.startsWith('file:') ? `${file}` : url.pathToFileURL(`${file}`).href]);
+  const texts: string[] = [];
+  for (const href of files) {
+    const bytes = fs.readFileSync(new URL(href));
+    try {
+      texts.push(
+        decodeText(bytes, null, bytes[0] === 0 ? 'utf-16be' : bytes[1] === 0 ? 'utf-16le' : 'utf-8'),
+      );
+    } catch {
+      throw new Error(`${url.fileURLToPath(href)} is neither UTF-8 nor UTF-16: save it as UTF-8`);
+    }
+    for (const [, path = ''] of (texts.at(-1) as string).matchAll(
+      /^[ \t]*#[ \t]*import\b[^"'\r\n]*["']([^"'\r\n]+\.(?:graphql|gql))["']/gim,
+    )) {
+      files.add(new URL(path, href).href);
+    }
+  }
+  return texts.join('\n').replace(/\r\n?/g, '\n');
+}

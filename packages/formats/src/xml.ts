@@ -1,0 +1,2 @@
+export { type Feed, type FeedEntry, feed } from './feed/feed.ts';
+export { type XmlOptions, xml } from './xml/xml.ts';

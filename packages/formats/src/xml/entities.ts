@@ -1,0 +1,45 @@
+import { type HttpRequest, RequestError } from '@stopline/core';
+
+/** What all references to a document's own entities may add up to, in characters. */
+const MAX_EXPANSION = 1_000_000;
+const MAX_NESTING = 16;
+
+const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const SUBSET = /^(?:\s|<\?[^>]*>|<!--(?:[^-]|-(?!->))*-->)*<!DOCTYPE[^[>]*\[(.*?)\]\s*>/s;
+const DECLARATION = /<!--.*?-->|<!ENTITY\s+([^\s%"']+)\s+(?:"([^"]*)"|'([^']*)')?/gs;
+
+/** Expands the entities that a document declares. An external one is never loaded. */
+export function entityResolver(
+  text: string,
+  request: HttpRequest,
+): (reference: string) => string | undefined {
+  const values = new Map<string, string | undefined>();
+  for (const [, name, double, single] of (SUBSET.exec(text)?.[1] ?? '').matchAll(DECLARATION)) {
+    if (name && !values.has(name)) values.set(name, double ?? single);
+  }
+  let left = MAX_EXPANSION;
+
+  function expand(name: string, depth: number): string {
+    if (name[0] === '#') return String.fromCodePoint(Number(name.replace(/^#x/, '0x').replace('#', '')));
+    if (Object.hasOwn(PREDEFINED, name)) return PREDEFINED[name] as string;
+    const value = values.get(name);
+    if (value === undefined || value.includes('<')) {
+      const fault = value
+        ? 'holds markup, which is not read'
+        : values.has(name)
+          ? 'is external, and is not loaded'
+          : 'is not declared';
+      throw new RequestError(request, 'decoding', `the entity &${name}; ${fault}`);
+    }
+    left -= value.length + 1;
+    if (left < 0 || depth > MAX_NESTING) {
+      throw new RequestError(
+        request,
+        'limit',
+        `the entities expand to over ${MAX_EXPANSION} characters or ${MAX_NESTING} levels`,
+      );
+    }
+    return value.replace(/&([^&;\s]+);/g, (_, inner: string) => expand(inner, depth + 1));
+  }
+  return (reference) => (values.has(reference.slice(1, -1)) ? expand(reference.slice(1, -1), 0) : undefined);
+}

@@ -1,0 +1,60 @@
+import {
+  createResponse,
+  type Decoder,
+  decodeText,
+  type HttpRequest,
+  isSchema,
+  RequestError,
+  readJson,
+  type Schema,
+  type SchemaOutput,
+  validate,
+} from '@stopline/core';
+
+/** How a message is read or written: as JSON by a schema, as any JSON, as text or as bytes. */
+export type MessageForm = Schema | 'json' | 'text' | 'binary';
+
+export type Decoded<Form, Otherwise> = Form extends Schema
+  ? SchemaOutput<Form>
+  : Form extends 'json'
+    ? unknown
+    : Form extends 'text'
+      ? string
+      : Form extends 'binary'
+        ? Uint8Array
+        : Otherwise;
+
+/** Streaming, so that no plugin buffers, shares or caches the answer. */
+export const handshakeDecoder = (accept?: string): Decoder<void> => ({
+  streaming: true,
+  accept,
+  decode() {},
+});
+
+export function checkForm(name: string, form: unknown): void {
+  if (form === undefined || isSchema(form) || ['json', 'text', 'binary'].includes(form as string)) return;
+  throw new TypeError(`${name} takes a schema, 'json', 'text' or 'binary'`);
+}
+
+export function decodeMessage(
+  data: string | Uint8Array,
+  form: MessageForm | undefined,
+  request: HttpRequest,
+): unknown {
+  if (!form) return data;
+  if (form === 'binary') return typeof data === 'string' ? new TextEncoder().encode(data) : data;
+  if (form === 'text') return typeof data === 'string' ? data : decodeText(data);
+  let value: unknown;
+  try {
+    value = readJson(createResponse(request, { body: data }));
+  } catch (error) {
+    if ((error as RequestError).kind === 'limit') throw error;
+  }
+  if (value === undefined)
+    throw new RequestError(
+      request,
+      'decoding',
+      `a message of ${data.length} ${typeof data === 'string' ? 'characters' : 'bytes'} is not JSON`,
+    );
+  return form === 'json' ? value : validate(form, value, request, { at: ['message'] });
+}

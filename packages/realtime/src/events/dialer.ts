@@ -1,0 +1,92 @@
+import { type HttpRequest, type HttpResponse, mismatch, type Next, RequestError } from '@stopline/core';
+import { createParser } from 'eventsource-parser';
+import { type Dialer, type Ending, MAX_MESSAGE_BYTES, type Sink, SKIP } from '../channel.ts';
+import { decodeMessage } from '../decode.ts';
+import type { EventStreamDefinition, ServerEvent } from './event-stream.ts';
+
+/** The wait after a stream that the server ended in good order, unless it has named its own. */
+const AGAIN_MS = 1000;
+
+export function dialEventStream(definition: EventStreamDefinition, firstId: string | undefined): Dialer {
+  const { receive, events, isEnd, idleTimeout, reconnect, maxMessageBytes = MAX_MESSAGE_BYTES } = definition;
+  let lastId = firstId;
+  let delay: number | undefined;
+
+  /** `timeout` covers the wait for the answer. It must not end a stream that is only quiet. */
+  async function open(request: HttpRequest, next: Next): Promise<HttpResponse> {
+    const { timeout } = request.options;
+    const giveUp = (): void =>
+      request.cancellation.cancel(new RequestError(request, 'timeout', `timed out after ${timeout} ms`));
+    const timer = timeout && timeout < 2 ** 31 ? setTimeout(giveUp, timeout) : undefined;
+    // The header carries the id's UTF-8 bytes.
+    if (lastId)
+      request.headers.set(
+        'last-event-id',
+        Array.from(new TextEncoder().encode(lastId), (byte) => String.fromCharCode(byte)).join(''),
+      );
+    return next({ ...request, options: { ...request.options, timeout: idleTimeout ?? false } }).finally(() =>
+      clearTimeout(timer),
+    );
+  }
+
+  function decode(event: ServerEvent, request: HttpRequest): unknown {
+    if (events && !Object.hasOwn(events, event.event)) return SKIP;
+    const data = decodeMessage(event.data, events?.[event.event] ?? receive, request);
+    return data instanceof Promise ? data.then((value) => ({ ...event, data: value })) : { ...event, data };
+  }
+
+  async function read(response: HttpResponse, sink: Sink): Promise<Ending> {
+    const { request, body, stream = new Blob([body as BlobPart]).stream() } = response;
+    let ending: Ending | undefined;
+    const parser = createParser({
+      maxBufferSize: maxMessageBytes,
+      onRetry(ms) {
+        delay = ms;
+      },
+      onError({ type }) {
+        if (/buffer/.test(type))
+          throw new RequestError(request, 'limit', `an event is over maxMessageBytes (${maxMessageBytes})`);
+      },
+      onEvent({ event: name = 'message', data, id }) {
+        if (ending) return;
+        // An id that no header could carry is ignored, as the standard has it for a NUL.
+        if (id !== undefined && !/(?!\t)\p{Cc}/u.test(id)) lastId = id || undefined;
+        const event = { event: name, data, id: lastId };
+        if (isEnd?.(event)) ending = {};
+        else sink.received(data.length, () => decode(event, request));
+      },
+    });
+    const [reader, decoder] = [stream.getReader(), new TextDecoder()];
+    let endsWithReturn = false;
+    try {
+      if (!/^text\/event-stream/i.test(response.headers.get('content-type') ?? ''))
+        throw mismatch(response, 'text/event-stream');
+      sink.opened();
+      for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+        const text = decoder.decode(chunk.value, { stream: true });
+        // The parser would hold a final CR back, and its event with it, in case an LF follows.
+        parser.feed((endsWithReturn ? text.replace(/^\n/, '') : text).replace(/\r$/, '\r\n'));
+        if (text) endsWithReturn = text.endsWith('\r');
+        if (ending) return ending;
+      }
+    } finally {
+      reader.cancel().catch(() => {});
+    }
+    if (isEnd) throw new RequestError(request, 'network', 'the event stream stopped before its end');
+    return { again: delay ?? (typeof reconnect === 'object' ? reconnect.delay : undefined) ?? AGAIN_MS };
+  }
+
+  return {
+    plugins: [],
+    get delay() {
+      return delay;
+    },
+    async session(request, next, sink) {
+      const response = await open(request, next);
+      if (response.status !== 204) return read(response, sink);
+      // This is how a server says that there is no more to come.
+      response.stream?.cancel().catch(() => {});
+      return {};
+    },
+  };
+}

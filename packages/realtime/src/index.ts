@@ -1,0 +1,5 @@
+export type { Channel, ChannelMessage, ReconnectOptions } from './channel.ts';
+export { connect } from './connect.ts';
+export { type EventStreamDefinition, eventStream, type ServerEvent } from './events/event-stream.ts';
+export type { ConnectionState, ListenOptions, Subscription } from './subscription.ts';
+export { type WebSocketDefinition, webSocket } from './websocket/web-socket.ts';
