@@ -5,13 +5,14 @@ import { CLIENTS } from './clients.ts';
 import { median, messageOf, start, TURN_MS, TURNS, WARM_UP_MS } from './harness.ts';
 import type { MemoryReport } from './scale.ts';
 import { compareStubServers } from './stubs/compare.ts';
+import type { TransferReport } from './transfer.ts';
 import { WORKLOADS } from './workloads.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '3' }, clients: { type: 'string', default: '' } },
 });
-const PARTS = [...Object.keys(WORKLOADS), 'memory', 'release', 'stubs'];
+const PARTS = [...Object.keys(WORKLOADS), 'memory', 'release', 'stubs', 'transfer'];
 const parts = positionals.length ? positionals : PARTS;
 const rounds = Number(values.rounds);
 const names = Object.keys(CLIENTS).filter((name) => new RegExp(values.clients).test(name));
@@ -69,6 +70,21 @@ async function checkMemory(url: string): Promise<void> {
   }
 }
 
+async function checkTransfers(url: string): Promise<void> {
+  console.log('\nA transfer of 2 GB: the most that it adds to the resident memory, in any round');
+  for (const transport of ['undici', 'default']) {
+    for (const direction of ['download', 'upload', 'multipart']) {
+      const reports: TransferReport[] = [];
+      while (reports.length < rounds)
+        reports.push(await messageOf(start('transfer.ts', direction, transport, url)));
+      const most = Math.max(...reports.map(({ addedMegabytes }) => addedMegabytes));
+      console.log(
+        `${transport}, ${direction}: ${most.toFixed(0)} MB, in ${median(reports.map(({ seconds }) => seconds)).toFixed(1)} s`,
+      );
+    }
+  }
+}
+
 async function checkRelease(): Promise<void> {
   const times = { 10000: [] as number[], 100000: [] as number[] };
   for (let round = 0; round < rounds; round++) {
@@ -89,6 +105,7 @@ try {
     if (part === 'memory') await checkMemory(url);
     else if (part === 'release') await checkRelease();
     else if (part === 'stubs') await compareStubServers(rounds);
+    else if (part === 'transfer') await checkTransfers(url);
     else await compareClients(part, url);
   }
 } finally {

@@ -1,7 +1,8 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
-import { LARGE_BYTES, PROFILE, TOKEN } from './workloads.ts';
+import { HUGE_BYTES, LARGE_BYTES, PROFILE, TOKEN } from './workloads.ts';
 
 const json = { 'content-type': 'application/json' };
 const profile = Buffer.from(JSON.stringify(PROFILE));
@@ -18,7 +19,13 @@ const server = createServer({ keepAliveTimeout: 60_000 }, (request, response) =>
   const answer = answers[request.url ?? ''];
   if (request.headers.authorization !== `Bearer ${TOKEN}`) response.writeHead(401).end();
   else if (answer) send(...answer);
-  else {
+  else if (request.url === '/huge') {
+    const pieces = Array(HUGE_BYTES / LARGE_BYTES).fill(answers['/large']?.[0]);
+    Readable.from(pieces).pipe(response.writeHead(200, { 'content-length': HUGE_BYTES }));
+  } else if (request.url === '/count') {
+    let size = 0;
+    request.on('data', (chunk) => (size += chunk.length)).on('end', () => response.end(`${size}`));
+  } else {
     const chunks: Buffer[] = [];
     request.on('data', (chunk) => chunks.push(chunk)).on('end', () => send(Buffer.concat(chunks), json));
   }

@@ -23,6 +23,7 @@ export const Profile = v.object({
 });
 
 export const LARGE_BYTES = 10_000_000;
+export const HUGE_BYTES = 2_000_000_000;
 export const TOKEN = 'a-token-of-the-usual-sort-0123456789abcdef';
 
 /** The work that a client does. Each request carries the token and fails on a bad status. */

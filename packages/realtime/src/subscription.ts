@@ -45,7 +45,11 @@ export interface Listener {
 
 /** What a callback throws must not keep the message from the other listeners. */
 function call<T>(callback: ((value: T) => unknown) | undefined, value: T): void {
-  const report = (error: unknown): void => console.error('stopline: a listener threw:', error);
+  const report = (error: unknown): void => {
+    // As from a `send` that the callback returned, when the connection is closed.
+    if ((error as RequestError | undefined)?.kind !== 'cancelled')
+      console.error('stopline: a listener threw:', error);
+  };
   try {
     (callback?.(value) as Promise<unknown> | undefined)?.catch?.(report);
   } catch (error) {

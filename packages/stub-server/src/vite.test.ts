@@ -1,11 +1,15 @@
+import { createRequestManager } from '@stopline/core';
 import { createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../core/test/servers.ts';
+import { connect, webSocket } from '../../realtime/src/index.ts';
+import { take } from '../../realtime/test/set-up.ts';
 import { folderOf, postJson, raw } from '../test/set-up.ts';
 import { viteStubs } from './vite.ts';
 
 const STUBS = `
 stubs:
+  - { match: /live, respond: { socket: { send: [{ data: hi }] } } }
   - { match: GET /users, respond: { json: [], headers: { set-cookie: [a=1, b=2] } } }
   - { match: { path: /real/a, json: { mine: true } }, respond: { text: mine } }
   - { match: /*, respond: { status: 503 }, scenario: outage }`;
@@ -107,5 +111,14 @@ test('stays out of a build, and of a run of vitest', () => {
   expect([apply({}, { command: 'build' }), apply({}, { command: 'serve', mode: 'test' })]).toEqual([
     false,
     false,
+  ]);
+});
+
+test("plays a WebSocket beside Vite's own", async () => {
+  const api = createRequestManager({ baseUrl: (await startVite()).url() });
+  const first = async (definition) => (await take(connect(api, webSocket(definition)), 1))[0];
+  expect([await first({ path: '/live' }), await first({ path: '/', protocols: 'vite-hmr' })]).toEqual([
+    'hi',
+    '{"type":"connected"}',
   ]);
 });

@@ -1,5 +1,6 @@
 import type { Deadline } from '../chain/deadline.ts';
 import { harmlessly } from '../chain/observe.ts';
+import { RequestError } from '../errors/request-error.ts';
 import type { HttpRequest } from '../http/messages.ts';
 
 const CHUNK = 64 * 1024;
@@ -30,7 +31,10 @@ export function withUploadProgress(request: HttpRequest): HttpRequest {
         // To be asked for more shows that the last chunk was taken.
         if (loaded) reportUpload(request, loaded, total);
         while (!rest.length) {
-          const { done, value } = await reader.read();
+          const { done, value } = await reader.read().catch((cause: Error) => {
+            if (cause?.name !== 'NotReadableError') throw cause;
+            throw new RequestError(request, 'encoding', 'the file has changed or gone since it was opened');
+          });
           if (done && loaded !== total) reportUpload(request, loaded, loaded);
           if (done) return controller.close();
           rest = value;
