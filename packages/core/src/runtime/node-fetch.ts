@@ -27,15 +27,35 @@ const readsZstd = major === 7 && minor >= 11;
  */
 export function strictFetch(request: Request, init: RequestInit): Promise<Response> {
   if (!speaksHandler) return fetch(request, init);
+  // `fetch` keeps a copy of all that it has sent, unless it is told to fail on a redirect. So for a stream it
+  // is told that, and a redirect is shown to it under another status.
+  const isStream = init.body instanceof ReadableStream;
+  let redirect: number | undefined;
+  const disguise = (status: number): number => {
+    if (!isStream || ![301, 302, 303, 307, 308].includes(status)) return status;
+    redirect = status;
+    return 300;
+  };
   const dispatcher: Dispatcher = {
     dispatch: (options, handler) =>
-      globalDispatcher().dispatch(options, watch(handler, options.method, init.signal)),
+      globalDispatcher().dispatch(options, watch(handler, options.method, init.signal, disguise)),
     isMockActive: globalDispatcher()?.isMockActive,
   };
-  return fetch(request, Object.assign({ dispatcher }, init));
+  if (!isStream) return fetch(request, Object.assign({ dispatcher }, init));
+  return fetch(
+    request,
+    Object.assign({ dispatcher }, init, { redirect: 'error', window: null } as const),
+  ).then((response) =>
+    redirect ? Object.defineProperty(response, 'status', { value: redirect }) : response,
+  );
 }
 
-function watch(handler: Handler, method: string, signal: RequestInit['signal']): Handler {
+function watch(
+  handler: Handler,
+  method: string,
+  signal: RequestInit['signal'],
+  disguise: (status: number) => number,
+): Handler {
   let endsWithSocket = false;
   let check: CompressionCheck | undefined;
 
@@ -61,7 +81,7 @@ function watch(handler: Handler, method: string, signal: RequestInit['signal']):
     }
     endsWithSocket =
       headerOf(rawHeaders, 'connection').includes('close') && !!headerOf(rawHeaders, 'transfer-encoding');
-    return handler.onHeaders.call(watcher, status, rawHeaders, ...rest);
+    return handler.onHeaders.call(watcher, disguise(status), rawHeaders, ...rest);
   };
   watcher.onData = (chunk) => {
     check?.write(chunk);

@@ -57,6 +57,16 @@ describe.each([
     expect(hash(seen[0].body)).toBe(hash(seen[1].body));
   });
 
+  test('follows a redirect', async () => {
+    const { url, seen } = await serve((request, response) =>
+      response.writeHead(request.url === '/' ? 307 : 204, { location: '/there' }).end(),
+    );
+    await createRequestManager({ transport: makeTransport() }).void.put(url, {
+      body: await openFile(fileOf()),
+    });
+    expect([seen[1].url, hash(seen[1].body)]).toEqual(['/there', hash(CONTENT)]);
+  });
+
   test('fails if the file has changed before the replay', async () => {
     const path = fileOf();
     const { api, seen } = await expiring(() => appendFileSync(path, 'more'));
