@@ -22,6 +22,8 @@ export default [
     'redis',
     'pino',
     'formats',
+    'cache',
+    'images',
     'realtime',
     'stub',
     'stub-server',

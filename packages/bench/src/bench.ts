@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { compareAdaptive, compareHits } from './cache.ts';
 import { CLIENTS } from './clients.ts';
 import { median, messageOf, start, TURN_MS, TURNS, WARM_UP_MS } from './harness.ts';
 import type { MemoryReport } from './scale.ts';
@@ -12,7 +13,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '3' }, clients: { type: 'string', default: '' } },
 });
-const PARTS = [...Object.keys(WORKLOADS), 'memory', 'release', 'stubs', 'transfer'];
+const PARTS = [...Object.keys(WORKLOADS), 'memory', 'release', 'stubs', 'transfer', 'cache', 'adaptive'];
 const parts = positionals.length ? positionals : PARTS;
 const rounds = Number(values.rounds);
 const names = Object.keys(CLIENTS).filter((name) => new RegExp(values.clients).test(name));
@@ -106,6 +107,8 @@ try {
     else if (part === 'release') await checkRelease();
     else if (part === 'stubs') await compareStubServers(rounds);
     else if (part === 'transfer') await checkTransfers(url);
+    else if (part === 'cache') await compareHits(url, rounds);
+    else if (part === 'adaptive') await compareAdaptive();
     else await compareClients(part, url);
   }
 } finally {

@@ -5,7 +5,7 @@ export type { Result, Task, TaskResponse } from './call/task.ts';
 export type { Next, Outcome, Plugin } from './chain/plugin.ts';
 export { Priority } from './chain/priority.ts';
 export { decodeText, readText } from './decode/charset.ts';
-export type { Decoder } from './decode/decoders.ts';
+export { type Decoder, readImage } from './decode/decoders.ts';
 export type { HttpImage } from './decode/image.ts';
 export { readJson } from './decode/json.ts';
 export type { KeyCodec } from './decode/keys.ts';
@@ -14,7 +14,7 @@ export { mismatch } from './decode/mismatch.ts';
 export type { Schema } from './decode/schema.ts';
 export { isSchema, type SchemaInput, type SchemaOutput, validate } from './decode/schema.ts';
 export { type EndpointDefinition, endpoint } from './endpoint/endpoint.ts';
-export type { CallOptions, InputOf } from './endpoint/inference.ts';
+export type { CallOptions, InputOf, TypesOf } from './endpoint/inference.ts';
 export { type Paging, paginate } from './endpoint/paginate.ts';
 export type {
   CallPlan,
@@ -26,7 +26,23 @@ export type {
   InputArgument,
 } from './endpoint/types.ts';
 export type { Problem } from './errors/problem.ts';
-export { type DecodingIssue, RequestError, type StatusError } from './errors/request-error.ts';
+export {
+  type DecodingError,
+  type DecodingIssue,
+  type ErrorOfKind,
+  type NetworkError,
+  RequestError,
+  retell,
+  type StatusError,
+} from './errors/request-error.ts';
+export {
+  type CacheEntry,
+  type CacheInfo,
+  type CacheSize,
+  type CacheStore,
+  type CacheStoreOptions,
+  checkCapacity,
+} from './http/cache.ts';
 export { type HeadersInput, HttpHeaders } from './http/headers.ts';
 export {
   type CallInfo,

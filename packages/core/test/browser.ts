@@ -20,10 +20,10 @@ export async function openBrowser(executablePath) {
 }
 
 /** Serves a page on which the built package is `globalThis.stopline`. Other paths go to the handler. */
-export async function servePage(handler, entries = ['stopline']) {
+export async function servePage(handler, entries = ['stopline'], more = '') {
   const { outputFiles } = await build({
     stdin: {
-      contents: entries.map((entry) => `export * from '${entry}';`).join(''),
+      contents: entries.map((entry) => `export * from '${entry}';`).join('') + more,
       resolveDir: `${import.meta.dirname}/../../examples`,
     },
     bundle: true,

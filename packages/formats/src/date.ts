@@ -94,7 +94,9 @@ export function parseDate(given: unknown): Date | undefined {
   if (typeof given !== 'string' || given.length > 100) return;
   const text = given
     .normalize('NFKD')
-    .replace(/\p{M}|\([^)]*\)/gu, '')
+    .replace(/\p{M}/gu, '')
+    // What stands in brackets is a comment after a zone, and else the zone itself.
+    .replace(/(?<=[+-]\d\d:?\d\d|\d ?[a-z]{3,4}|\dz) ?\([^)]*\)|[()]/gi, '')
     .replace(/\s+/g, ' ')
     .replace('\u2212', '-')
     .trim()

@@ -62,10 +62,11 @@ async function vacate(folder: string, name: string): Promise<void> {
   await rmdir(folder).catch(ignore);
 }
 
-async function take(folder: string, name: string, space: string): Promise<void> {
+async function take(folder: string, name: string, space: string, check?: () => void): Promise<void> {
   let lastBeat = '';
   let silence = 0;
   for (;;) {
+    check?.();
     const [holder] = (await readdir(folder).catch(ignore)) ?? [];
     if (holder === undefined) {
       // Windows renames onto no folder, not even an empty one.
@@ -86,16 +87,17 @@ async function take(folder: string, name: string, space: string): Promise<void> 
 
 /**
  * Runs the work while no other process holds the lock at `folder`. The work gets a check that throws once
- * the lock is lost, which happens to a holder that was frozen for too long.
+ * the lock is lost, which happens to a holder that was frozen for too long. `check` can throw to end the wait.
  */
 export async function withFileLock<T>(
   folder: string,
   work: (assertHeld: () => Promise<void>) => Promise<T>,
+  check?: () => void,
 ): Promise<T> {
   const space = processSpace();
   const name = `${space}_${process.pid}_${randomUUID()}`;
   const file = join(folder, name);
-  await take(folder, name, space);
+  await take(folder, name, space, check);
   const heartbeat = setInterval(() => utimes(file, new Date(), new Date()).catch(ignore), HEARTBEAT).unref();
   try {
     return await work(() =>

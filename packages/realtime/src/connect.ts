@@ -32,8 +32,10 @@ export function connect(
   const connections = ofManager.get(channel) ?? new Map<string, Connection>();
   shared.set(manager, ofManager.set(channel, connections));
 
-  // Two POSTs are two requests, however alike.
-  const key = (channel.endpoint.method === 'GET' && keyOf(input)) || `${++unshared}`;
+  // Two POSTs are two requests, however alike. And a stream that is under way has moved on from any id.
+  const key =
+    (channel.endpoint.method === 'GET' && !(given as { lastEventId?: string }).lastEventId && keyOf(input)) ||
+    `${++unshared}`;
   const connection: Connection =
     connections.get(key) ??
     new Connection(

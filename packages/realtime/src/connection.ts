@@ -18,6 +18,8 @@ import type { ConnectionState, Listener } from './subscription.ts';
 
 /** A connection that lasted this long has shown that the server is well, and the waits start afresh. */
 const STABLE_MS = 5000;
+/** A server that ends each stream at once and says `retry: 0` must not make this spin. */
+const MIN_AGAIN_MS = 100;
 
 /**
  * One connection and its listeners. To the manager it is one long call, which `cancelAll` ends and whose failure
@@ -37,7 +39,7 @@ export class Connection {
   constructor(
     manager: RequestManager,
     channel: Channel,
-    input: { plugins?: readonly Plugin[] },
+    input: { plugins?: readonly Plugin[]; lastEventId?: string },
     onEnd: () => void,
   ) {
     this.#channel = channel;
@@ -49,9 +51,10 @@ export class Connection {
       priority: Priority.statusCode - 2,
       intercept: (request, next) => this.#keepUp(request, next),
     };
+    const { lastEventId, ...options } = input;
     const plugins = [...(input.plugins ?? []), keeper, ...this.#dialer.plugins];
     this.#task = manager
-      .call(channel.endpoint, { ...input, plugins, lazy: true })
+      .call(channel.endpoint, { ...options, plugins, lazy: true })
       .complete(({ error }) => this.#end(error));
   }
 
@@ -96,7 +99,7 @@ export class Connection {
         await this.#delivering;
         if (again === undefined || !limit) return createResponse(request, { status: 204 });
         failures = 0;
-        wait = again;
+        wait = Math.max(again, MIN_AGAIN_MS);
       } catch (thrown) {
         const error = thrown as RequestError;
         await this.#delivering;

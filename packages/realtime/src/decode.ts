@@ -58,3 +58,7 @@ export function decodeMessage(
     );
   return form === 'json' ? value : validate(form, value, request, { at: ['message'] });
 }
+
+export const isOverLimit = (data: string | Uint8Array, limit: number): boolean =>
+  data.length > limit ||
+  (typeof data === 'string' && data.length * 3 > limit && new TextEncoder().encode(data).length > limit);

@@ -4,8 +4,11 @@ import type { Dialer } from './channel.ts';
 const MAX_WAITING = 1000;
 export const MAX_BUFFERED_BYTES = 64 * 1024 * 1024;
 
+type Data = string | Uint8Array;
+
 interface Letter {
-  message: unknown;
+  /** Throws, or gives what goes on the wire. */
+  encode(): Data | Promise<Data>;
   resolve(sent: unknown): void;
   reject(error: unknown): void;
 }
@@ -31,10 +34,8 @@ export class Outbox {
       if (this.#closed) throw this.unsent();
       if (this.#waiting.length >= MAX_WAITING)
         throw this.#error('limit', `${MAX_WAITING} messages wait to be sent already`);
-      // What waits is copied, so that the caller can reuse its buffer.
-      const kept = message instanceof Uint8Array && !this.#send ? new Uint8Array(message) : message;
       this.#waiting.push({
-        message: kept,
+        encode: this.#encoder(message),
         resolve,
         reject: (error) => {
           quietIfEnded();
@@ -76,6 +77,22 @@ export class Outbox {
     return this.#closed?.error ?? this.#error('cancelled', 'the connection is closed');
   }
 
+  /** Encodes at once where it can, since the caller may change the message or reuse its buffer. */
+  #encoder(message: unknown): Letter['encode'] {
+    const encode = (): Data | Promise<Data> =>
+      this.#dialer.encode?.(message, this.request as HttpRequest) as Data;
+    if (!this.request) return encode;
+    try {
+      const data = encode();
+      if (data instanceof Promise) data.catch(() => {});
+      return () => data;
+    } catch (error) {
+      return () => {
+        throw error;
+      };
+    }
+  }
+
   #error(kind: RequestError['kind'], reason: string): Error {
     return this.request ? new RequestError(this.request, kind, reason) : new Error(reason);
   }
@@ -96,10 +113,7 @@ export class Outbox {
         else this.#waiting.unshift(letter);
       };
       try {
-        const data = this.#dialer.encode?.(letter.message, request) as
-          | string
-          | Uint8Array
-          | Promise<string | Uint8Array>;
+        const data = letter.encode();
         if (data instanceof Promise)
           this.#encoding = data
             .then(send)

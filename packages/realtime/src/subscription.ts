@@ -65,6 +65,7 @@ export function subscribe(
   const buffer: { message: unknown; size: number }[] = [];
   const readers: (() => void)[] = [];
   let bytes = 0;
+  let judging: ReturnType<typeof setTimeout> | undefined;
   let told: ConnectionState = 'connecting';
   let isIterated = false;
   let isClosed = false;
@@ -74,26 +75,36 @@ export function subscribe(
     for (const reader of readers.splice(0)) reader();
   };
 
+  const isOver = (): boolean =>
+    buffer.length > 1 && (buffer.length > maxBuffered || bytes > MAX_BUFFERED_BYTES);
+
+  function shed(request: HttpRequest): void {
+    clearTimeout(judging);
+    judging = undefined;
+    if (!isOver() || isClosed) return;
+    while (isOver()) bytes -= buffer[overflow === 'drop-oldest' ? 'shift' : 'pop']()?.size ?? 0;
+    if (overflow === 'drop-oldest') return;
+    failure = new RequestError(
+      request,
+      'limit',
+      `${buffer.length} messages wait to be read: read faster, or set maxBuffered or overflow`,
+    );
+    // One that only sends is left alone. If it reads after all, it learns what it has missed.
+    if (isIterated) listener.ended(failure);
+  }
+
   const listener: Listener = {
     received(message, size, request) {
       if (isClosed || (failure && !isIterated)) return;
       if (onMessage) call(onMessage, message);
       if (onMessage && !isIterated) return;
-      const isFull = (): boolean =>
-        buffer.length > 0 && (buffer.length >= maxBuffered || bytes + size > MAX_BUFFERED_BYTES);
-      while (overflow === 'drop-oldest' && isFull()) bytes -= buffer.shift()?.size ?? 0;
-      if (!isFull()) {
-        buffer.push({ message, size });
-        bytes += size;
-        return wake();
-      }
-      failure = new RequestError(
-        request,
-        'limit',
-        `${buffer.length} messages wait to be read: read faster, or set maxBuffered or overflow`,
-      );
-      // One that only sends is left alone. If it reads after all, it learns what it has missed.
-      if (isIterated) listener.ended(failure);
+      buffer.push({ message, size });
+      bytes += size;
+      wake();
+      if (!isOver()) return;
+      // One read from the network may hold thousands of messages, and a reader must get its turn before it is judged.
+      if (!isIterated || bytes > MAX_BUFFERED_BYTES) return shed(request);
+      judging ??= setTimeout(() => shed(request));
     },
     missed: (error) => (onError ? call(onError, error) : console.warn(`stopline: ${error.message}`)),
     stumbled: (error) => call(onError, error),

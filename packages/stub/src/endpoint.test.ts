@@ -46,3 +46,17 @@ test.each([
     message: expect.stringContaining(words),
   });
 });
+
+test("the check follows the manager's keyPath, and lets an answer for the fallback through", async () => {
+  const { stubs, api } = setUp({}, { keyPath: 'data' });
+  const count = endpoint({
+    path: '/count',
+    response: v.number(),
+    fallback: v.object({ reason: v.string() }),
+  });
+  stubs.add(count, [{ json: { data: 1 } }, { json: { reason: 'closed' } }]);
+  expect([await api.call(count), (await failure(api.call(count))).fallback]).toEqual([
+    1,
+    { reason: 'closed' },
+  ]);
+});

@@ -43,7 +43,7 @@ export const nameOf = ({ method, path, match }: Endpoint): string =>
 
 /** A stub that has drifted from its schema would let a test pass, or fail it far from the cause. */
 export function checkedBy(
-  { definition, method, path }: Endpoint,
+  { definition, method, path, match }: Endpoint,
   answer: StubAnswer | StubHandler,
 ): StubHandler {
   if (typeof answer !== 'function') checkAnswer(answer);
@@ -60,7 +60,7 @@ export function checkedBy(
 
   return async (request) => {
     const call = request as Received;
-    const keys = definition.keys ?? call.keys;
+    const keys = definition.keys ?? call.options?.keys;
     if (keys && call.json !== undefined)
       call.readJsonAs(
         readJson({ headers: call.headers, body: call.body, request: { options: { keys } } } as HttpResponse),
@@ -87,7 +87,10 @@ export function checkedBy(
       onDrop() {},
       transport: async (sent) => createResponse(sent, { status, body }),
     });
-    const { error } = await manager.call(reader).result();
+    const { error } = await manager
+      .call(reader, match ? {} : { keyPath: unwrap === true ? undefined : call.options?.keyPath })
+      .result();
+    if (error?.kind === 'decoding' && error.fallback !== undefined) return written;
     const misfit =
       error?.kind === 'decoding'
         ? error.message.replace(/^.*? failed: /, '')

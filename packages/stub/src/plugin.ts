@@ -28,7 +28,7 @@ export function stubPlugin(stubs: () => Stubs): Plugin {
         headers: headers.clone(),
         body,
         base,
-        keys: options.keys,
+        options,
       });
       if (result.reply) return deliver(result.reply, request);
       // A stream was used up to match it.

@@ -27,8 +27,8 @@ export interface IncomingRequest {
   body: Uint8Array;
   /** A path such as `/v1`, which stubs may leave out of theirs. */
   base?: string;
-  /** The `keys` of the manager that sent it, for the stubs of endpoints. */
-  keys?: RequestOptions['keys'];
+  /** How the caller will read the answer, for the stubs of endpoints. */
+  options?: Pick<RequestOptions, 'keys' | 'keyPath'>;
 }
 
 /** A request that came, and what became of it. */
@@ -63,23 +63,23 @@ export class Received implements StubCall {
   stub: string | undefined;
   status: number | undefined;
   readonly #base: string | undefined;
-  readonly #keys: IncomingRequest['keys'];
+  readonly #options: IncomingRequest['options'];
   #text: string | undefined;
   #form: FormData | undefined;
   #queryFields: Record<string, unknown> | undefined;
   #json: { value: unknown } | undefined;
 
-  constructor({ method, url, headers, body, base, keys }: IncomingRequest) {
+  constructor({ method, url, headers, body, base, options }: IncomingRequest) {
     this.method = method;
     this.url = url;
     this.headers = headers;
     this.body = body;
     this.#base = base;
-    this.#keys = keys;
+    this.#options = options;
   }
 
-  get keys(): IncomingRequest['keys'] {
-    return this.#keys;
+  get options(): IncomingRequest['options'] {
+    return this.#options;
   }
 
   get base(): string | undefined {

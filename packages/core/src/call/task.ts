@@ -1,4 +1,5 @@
 import type { RequestError } from '../errors/request-error.ts';
+import type { CacheInfo } from '../http/cache.ts';
 import type { HttpHeaders } from '../http/headers.ts';
 import type { HttpResponse } from '../http/messages.ts';
 
@@ -13,6 +14,8 @@ export interface TaskResponse<T> {
   headers: HttpHeaders;
   /** Where the answer came from, after redirects. */
   url: string;
+  /** Whether it came from a cache, if the manager has one. */
+  cache?: CacheInfo;
 }
 
 /**
@@ -94,8 +97,8 @@ export class CallTask<T> extends Promise<T> implements Task<T> {
 
   response(): Promise<TaskResponse<T>> {
     const answer = this.then((value) => {
-      const { status, headers, url } = this.#source.response as HttpResponse;
-      return { value, status, headers, url };
+      const { status, headers, url, cache } = this.#source.response as HttpResponse;
+      return { value, status, headers, url, cache };
     });
     this.complete(({ error }) => error?.kind === 'cancelled' && answer.catch(() => {}));
     return answer;

@@ -44,11 +44,16 @@ export function schemaDecoder<T>(schema: Schema<T>, isOptional: boolean): Decode
 
 const data: Decoder<Uint8Array> = { decode: (response) => response.body };
 
+/** Reads the type and the size of an image from its header. Gives `undefined` for bytes that are no image. */
+export async function readImage(bytes: Uint8Array): Promise<HttpImage | undefined> {
+  // Loaded on demand: the parser of image headers is half the size of all the rest.
+  return (await import('./image.ts')).parseImage(bytes);
+}
+
 const image: Decoder<HttpImage> = {
   accept: 'image/*',
   async decode(response) {
-    // Loaded on demand: the parser of image headers is half the size of all the rest.
-    const value = (await import('./image.ts')).readImage(response);
+    const value = await readImage(response.body);
     if (value) return value;
     throw mismatch(response, 'an image');
   },

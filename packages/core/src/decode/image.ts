@@ -1,5 +1,4 @@
 import { type ImageMeta, imageMeta } from 'image-meta';
-import type { HttpResponse } from '../http/messages.ts';
 
 /** An image as it came, with what its header says. The pixels are not decoded. */
 export interface HttpImage {
@@ -28,8 +27,7 @@ const SUBTYPES: Record<string, string> = {
   tiff: 'tiff',
 };
 
-/** Gives `undefined` for a body that is no image. */
-export function readImage({ body: bytes }: HttpResponse): HttpImage | undefined {
+export function parseImage(bytes: Uint8Array): HttpImage | undefined {
   let meta: ImageMeta;
   try {
     meta = imageMeta(bytes);

@@ -77,6 +77,15 @@ test.each([
     { list: [1] },
     ['list.1'],
   ],
+  [
+    'in zod, and then transformed',
+    z.array(z.unknown()).transform(Numbers.keep).transform(String),
+    [1, 'x'],
+    {},
+    '1',
+    ['1'],
+  ],
+  ['beside a list of something else', Numbers, { warnings: ['a'], list: [1] }, { unwrap: true }, [1], []],
   ['and then transformed', v.pipe(Numbers, v.transform(String)), [1, 'x', 2], {}, '1,2', ['1']],
 ])('works %s', async (_, schema, json, options, value, paths) => {
   expect(await decode(schema, json, options)).toMatchObject({ value, paths });

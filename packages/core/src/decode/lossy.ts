@@ -48,6 +48,8 @@ const MAX_WARNINGS = 5;
 const losses = new WeakMap<object, Drop[]>();
 /** Lists that have lost something and were not looked for yet. While there are none, no body is searched. */
 let unreported = 0;
+/** The losses since a synchronous check began, for those whose lists the schema has both copied and dropped. */
+let latest: Drop[][] = [];
 const lossyCalls = new WeakSet<object>();
 
 export const hasDropped = ({ call }: HttpRequest): boolean => lossyCalls.has(call);
@@ -62,20 +64,31 @@ export const hasDropped = ({ call }: HttpRequest): boolean => lossyCalls.has(cal
  */
 export function lossyArray<S extends Schema>(element: S): LossyArray<SchemaInput<S>, SchemaOutput<S>> {
   validation.didPass = report;
+  validation.willCheck = () => {
+    latest = [];
+  };
   const keep = (elements: readonly unknown[]): SchemaOutput<S>[] => {
     const [kept, drops] = [[] as SchemaOutput<S>[], [] as Drop[]];
     for (const [index, value] of elements.entries()) {
+      const before = latest.length;
       const result = element['~standard'].validate(value);
       if (result instanceof Promise)
         throw new TypeError('the elements of a lossyArray cannot have an async schema');
-      if (result.issues) drops.push({ index, value, issues: result.issues });
-      else kept.push(result.value);
+      if (!result.issues) kept.push(result.value);
+      else {
+        drops.push({ index, value, issues: result.issues });
+        latest.length = before;
+      }
     }
     // Of two options of a union that look at one list, the later is the one that counts.
+    const earlier = losses.get(elements);
+    if (earlier) latest = latest.filter((other) => other !== earlier);
     losses.delete(elements);
     if (drops.length) {
       losses.set(elements, drops).set(kept, drops);
       unreported++;
+      // Outside a call, as under `v.parse`, nobody comes for them.
+      if (latest.push(drops) === 1) queueMicrotask(() => validation.willCheck?.());
     }
     return kept;
   };
@@ -110,6 +123,7 @@ function report(input: unknown, output: unknown, request: HttpRequest, at: Keys)
   search(input, at);
   // A list that an earlier step of the schema made or copied is not in the input.
   search(output, at);
+  for (const drops of latest.splice(0)) if (!found.has(drops)) found.set(drops, at);
   unreported = Math.max(0, unreported - found.size);
 
   if (!found.size) return;

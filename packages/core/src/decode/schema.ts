@@ -19,8 +19,10 @@ export const isSchema = (value: unknown): value is Schema => !!(value as Schema 
 export type Keys = readonly (string | number)[];
 
 /** `lossyArray` hangs its reporting here, so that a bundle without it has none. */
-export const validation: { didPass?(input: unknown, output: unknown, request: HttpRequest, at: Keys): void } =
-  {};
+export const validation: {
+  willCheck?(): void;
+  didPass?(input: unknown, output: unknown, request: HttpRequest, at: Keys): void;
+} = {};
 
 /**
  * For a decoder of your own: checks a value by a schema. It fails with an error that names the path, from `at`
@@ -41,8 +43,9 @@ export function validate<T>(
     const more = result.issues.length > 1 ? ` (and ${result.issues.length - 1} more)` : '';
     throw new RequestError(request, kind, inWords(issues[0]) + more, { issues });
   };
+  validation.willCheck?.();
   const result = schema['~standard'].validate(input);
-  return result instanceof Promise ? result.then(unwrap) : unwrap(result);
+  return result instanceof Promise ? result.finally(validation.willCheck).then(unwrap) : unwrap(result);
 }
 
 export function inWords({ path, message }: DecodingIssue = { path: [], message: 'invalid' }): string {

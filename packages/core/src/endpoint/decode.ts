@@ -41,16 +41,20 @@ function bySchema(schema: Schema, findsMember: boolean): Decoder<unknown> {
   };
 }
 
+const isList = (value: unknown, hasElements: boolean): boolean =>
+  Array.isArray(value) && value.length > 0 === hasElements;
+
 async function findMember(schema: Schema, response: HttpResponse): Promise<unknown> {
   const { request } = response;
   const envelope = readJson(response);
   if (!isPlainObject(envelope)) throw mismatch(response, 'a JSON object around the value');
   const members = await Promise.all(
-    Object.entries(envelope).map(async ([key, value]) => ({
-      key,
-      value,
-      issues: (await schema['~standard'].validate(value)).issues,
-    })),
+    Object.entries(envelope).map(async ([key, value]) => {
+      const result = await schema['~standard'].validate(value);
+      // Any list fits a lossy one, but not by losing all that it has.
+      const isEmptied = !result.issues && isList(value, true) && isList(result.value, false);
+      return { key, value, issues: isEmptied ? [{ message: 'no element fits' }] : result.issues };
+    }),
   );
   const fitting = members.filter(({ issues }) => !issues).map(({ key }) => key);
   const [key] = fitting;

@@ -37,6 +37,7 @@ test('the input follows from the path and the schemas', async () => {
   api.call(update, { ...input, query: { notify: 1 } });
   // @ts-expect-error: the path has no parameters.
   api.call(endpoint({ path: 'https://example.com:8080/users:search' }), { params: { a: 1 } });
+  api.call(endpoint({ path: '/:name.:ext' }), { params: { name: 'a', ext: 'b' } });
   expectTypeOf(await api.call(endpoint({ path: '/:v/health', params: { v: 1 } }))).toEqualTypeOf<undefined>();
 });
 

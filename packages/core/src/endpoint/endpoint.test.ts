@@ -37,6 +37,11 @@ test.each([
     { params: { id: 1 }, body: { firstName: 'a', password: 'hunter2' } },
     'body.password: Invalid email: Received REDACTED',
   ],
+  [{ params: { id: 1 }, body: { firstName: 'a' }, qeury: {} }, 'the input has no "qeury"'],
+  [
+    { params: { id: 1 }, body: { firstName: 'a' }, query: new URLSearchParams('notify=1') },
+    'takes an object',
+  ],
   [7, 'the input of an endpoint is an object'],
 ])('refuses the input %j, and sends nothing', async (input, words) => {
   const { api, sent } = fake();

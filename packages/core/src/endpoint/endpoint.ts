@@ -4,17 +4,7 @@ import type { HttpRequest, HttpResponse } from '../http/messages.ts';
 import type { RequestOptions } from '../manager/options.ts';
 import { decoderOf, finishing } from './decode.ts';
 import { errorBodies } from './error-bodies.ts';
-import type {
-  AnswerOf,
-  CallOptions,
-  DecodedBy,
-  ErrorSchemas,
-  InputOf,
-  NamesOf,
-  OutputOr,
-  RefusalOf,
-  ResponseForm,
-} from './inference.ts';
+import type { CallOptions, DecodedBy, ErrorSchemas, InputOf, ResponseForm, TypesOf } from './inference.ts';
 import { checkInput, optionsFor } from './input.ts';
 import type { Endpoint, FailureOf } from './types.ts';
 
@@ -70,6 +60,7 @@ export function endpoint<
   const Key extends Envelope | undefined = undefined,
   Fallback extends Schema | undefined = undefined,
   Final = DecodedBy<Response>,
+  BodyType extends EndpointDefinition['bodyType'] = 'json',
 >(
   definition: Omit<
     EndpointDefinition,
@@ -77,6 +68,7 @@ export function endpoint<
     | 'params'
     | 'query'
     | 'body'
+    | 'bodyType'
     | 'response'
     | 'errors'
     | 'unwrap'
@@ -89,6 +81,7 @@ export function endpoint<
     params?: Params;
     query?: Query;
     body?: Body;
+    bodyType?: BodyType;
     response?: Response;
     errors?: Errors;
     unwrap?: Key;
@@ -100,15 +93,7 @@ export function endpoint<
     ): Final | Promise<Final>;
     postProcess?(value: NoInfer<Final>, context: Context<InputOf<Path, Params, Query, Body>>): unknown;
   },
-): Endpoint<{
-  input: InputOf<Path, Params, Query, Body>;
-  output: Final;
-  refusal: RefusalOf<Errors>;
-  fallback: OutputOr<Fallback, never>;
-  params: Record<NamesOf<Path>, string>;
-  sent: OutputOr<Body, unknown>;
-  answer: AnswerOf<Response, Errors, Key>;
-}>;
+): Endpoint<TypesOf<Path, Params, Query, Body, Response, Errors, Key, Fallback, Final, BodyType>>;
 export function endpoint(definition: EndpointDefinition): Endpoint {
   checkDefinition(definition);
   const decoder = decoderOf(definition);

@@ -21,7 +21,10 @@ type UpTo<Text extends string, End extends string> = Text extends `${infer Head}
 type NamesIn<Path extends string> = Path extends `${string}/:${infer Rest}`
   ? UpTo<UpTo<Rest, '/'>, Sign> | NamesIn<Rest>
   : never;
-export type NamesOf<Path extends string> = NamesIn<`/${UpTo<Path, '?' | '#'>}`>;
+type DotsAsSlashes<Path extends string> = Path extends `${infer Head}.:${infer Tail}`
+  ? `${Head}/:${DotsAsSlashes<Tail>}`
+  : Path;
+type NamesOf<Path extends string> = NamesIn<`/${DotsAsSlashes<UpTo<Path, '?' | '#'>>}`>;
 
 /** A member that may be left out if nothing in it is required. */
 type Member<Key extends string, Value> = Nothing extends Value
@@ -63,7 +66,7 @@ export type DecodedBy<Response> = Response extends Schema
         ? ReadableStream<Uint8Array>
         : undefined;
 
-export type OutputOr<S, Otherwise> = S extends Schema ? SchemaOutput<S> : Otherwise;
+type OutputOr<S, Otherwise> = S extends Schema ? SchemaOutput<S> : Otherwise;
 
 export type ErrorSchemas = { readonly [status: number]: Schema } & {
   readonly [K in '4xx' | '5xx' | 'default']?: Schema;
@@ -83,7 +86,7 @@ type StatusesOf<Key, Keys> = Key extends number
       : AsNumber<Key>;
 type Others<Keys> = Exclude<Hundred<3 | 4 | 5>, Keys extends unknown ? StatusesOf<Keys, never> : never>;
 
-export type RefusalOf<Errors> = [keyof Errors] extends [never]
+type RefusalOf<Errors> = [keyof Errors] extends [never]
   ? unknown
   :
       | {
@@ -104,7 +107,35 @@ type Wrapped<Value, Key> = [Key] extends [undefined]
       ? Wrapped<Wrapped<Value, Tail>, Head>
       : { [K in Key & string]: Value } & Record<string, unknown>;
 
-export type AnswerOf<Response, Errors, Key> =
+type AnswerOf<Response, Errors, Key> =
   | { status?: Hundred<2>; json?: Wrapped<InputOr<Response>, Key> }
   | { [K in keyof Errors]: { status: StatusesOf<K, keyof Errors>; json?: InputOr<Errors[K]> } }[keyof Errors]
   | ('default' extends keyof Errors ? never : { status: Others<keyof Errors>; json?: unknown });
+
+type AsJson<T> = T extends { toJSON(): infer Json }
+  ? Json
+  : T extends object
+    ? { [K in keyof T]: AsJson<T[K]> }
+    : T;
+
+/** The types of an endpoint, from those of its definition. It has a name so that declaration files can spell them. */
+export interface TypesOf<
+  Path extends string,
+  Params,
+  Query,
+  Body,
+  Response,
+  Errors,
+  Key,
+  Fallback,
+  Final,
+  BodyType,
+> {
+  input: InputOf<Path, Params, Query, Body>;
+  output: Final;
+  refusal: RefusalOf<Errors>;
+  fallback: OutputOr<Fallback, never>;
+  params: Record<NamesOf<Path>, string>;
+  sent: BodyType extends 'json' ? AsJson<OutputOr<Body, unknown>> : undefined;
+  answer: AnswerOf<Response, Errors, Key>;
+}

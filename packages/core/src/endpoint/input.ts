@@ -51,6 +51,8 @@ export function checkInput(
   const pending: Promise<void>[] = [];
   const check = (name: 'params' | 'query' | 'body', value: unknown, use: (output: unknown) => void): void => {
     const schema = definition[name];
+    if (isSchema(schema) && (value instanceof URLSearchParams || (name === 'query' && Array.isArray(value))))
+      throw new TypeError(`${name} has a schema, and so takes an object`);
     const output = isSchema(schema)
       ? validate(schema, value, request, { at: [name], kind: 'encoding' })
       : value;
@@ -62,12 +64,15 @@ export function checkInput(
 
   if (typeof input !== 'object' || Array.isArray(input))
     throw new TypeError('the input of an endpoint is an object, such as { params, query, body }');
-  const names: string[] =
-    `${request.options.baseUrl?.pathname}${definition.path}`.match(/(?<=:)[a-z_]\w*/gi) ?? [];
-  const misplaced = names.find(
-    (name) => name in input && !Object.hasOwn(input.params ?? {}, name) && !OPTION.test(name),
-  );
-  if (misplaced) throw new TypeError(`the path parameter "${misplaced}" belongs in params`);
+  const stray = Object.keys(input).find((name) => !Object.hasOwn(OPTIONS, name));
+  if (stray) {
+    const isParameter = definition.path.split(/[^\w:]/).includes(`:${stray}`);
+    throw new TypeError(
+      isParameter
+        ? `the path parameter "${stray}" belongs in params`
+        : `the input has no "${stray}": it takes params, query, body and request options`,
+    );
+  }
 
   if (definition.headers && input.headers)
     set('headers', { ...toRecord(definition.headers), ...toRecord(input.headers) });
@@ -90,9 +95,47 @@ export function checkInput(
   return pending.length ? Promise.all(pending).then(() => {}) : undefined;
 }
 
-/** Options that a parameter may be named like. */
-const OPTION =
-  /^(tag|context|query|body|form|json|mode|cache|priority|keys|auth|timeout|signal|redirect|credentials)$/;
+/** A key that is passed over would send a request that nobody meant, such as a DELETE with no filter. */
+const OPTIONS: Record<keyof RequestOptions, 1> = {
+  method: 1,
+  params: 1,
+  query: 1,
+  headers: 1,
+  json: 1,
+  form: 1,
+  multipart: 1,
+  body: 1,
+  plugins: 1,
+  context: 1,
+  timeout: 1,
+  totalTimeout: 1,
+  signal: 1,
+  keyPath: 1,
+  keys: 1,
+  parseJson: 1,
+  stringifyJson: 1,
+  auth: 1,
+  idempotent: 1,
+  onDrop: 1,
+  cacheTtl: 1,
+  ignoreLine: 1,
+  tag: 1,
+  reportFailure: 1,
+  lazy: 1,
+  maxResponseBytes: 1,
+  onUploadProgress: 1,
+  onDownloadProgress: 1,
+  onObserverError: 1,
+  cache: 1,
+  credentials: 1,
+  integrity: 1,
+  keepalive: 1,
+  mode: 1,
+  priority: 1,
+  redirect: 1,
+  referrer: 1,
+  referrerPolicy: 1,
+};
 
 /** An `undefined` is kept, since it removes a header of the manager. */
 function toRecord(headers: HeadersInput): Record<string, string> {

@@ -1,5 +1,6 @@
 import type { Plugin } from '../chain/plugin.ts';
-import { keyCodec } from '../decode/keys.ts';
+import { readJson } from '../decode/json.ts';
+import { isPlainObject, keyCodec } from '../decode/keys.ts';
 import { hasDropped } from '../decode/lossy.ts';
 import { RequestError } from '../errors/request-error.ts';
 import type { HttpRequest, HttpResponse } from '../http/messages.ts';
@@ -41,9 +42,10 @@ export async function callPage(
 }
 
 export const setting =
-  (param: string, value: unknown): Move =>
+  (param: string, value: unknown, isDefault: boolean): Move =>
   (request) => {
     const name = keyCodec(request.options)?.encode(param) ?? param;
+    if (isDefault && new URL(request.url).searchParams.has(name)) return;
     const rest = mapQuery(request.url, (other, _, pair) => (other === name ? '' : pair));
     request.url = appendQuery(rest, [[name, value]]);
   };
@@ -117,4 +119,21 @@ export function withFields(endpoint: Endpoint, fields: object): Endpoint {
       return { ...plan, check };
     },
   };
+}
+
+export function numberIn(url: string, param: string, { request }: HttpResponse): number | undefined {
+  const text = new URL(url).searchParams.get(keyCodec(request.options)?.encode(param) ?? param) ?? '';
+  return /^\d+$/.test(text) ? Number(text) : undefined;
+}
+
+/** The outermost lists of a body as it came, among which is that of the page's items. */
+export function listsIn(response: HttpResponse): unknown[][] {
+  const find = (value: unknown): unknown[][] =>
+    Array.isArray(value) ? [value] : isPlainObject(value) ? Object.values(value).flatMap(find) : [];
+  try {
+    return find(readJson(response));
+  } catch {
+    // It is no JSON.
+    return [];
+  }
 }

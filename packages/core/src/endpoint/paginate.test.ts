@@ -122,3 +122,17 @@ test('asks for no page before it is wanted', async () => {
   for await (const page of paginate(api, list, {}, { by: 'page' })) if (page[0] === 2) break;
   expect(sent).toHaveLength(2);
 });
+
+test("goes past a page that finalize has emptied, and pages that look alike, from the endpoint's own first number", async () => {
+  const query = v.object({ page: v.optional(v.number(), 0) });
+  const response = v.array(v.object({ kind: v.string() }));
+  const declared = endpoint({
+    path: '/items',
+    query,
+    response,
+    finalize: (all) => all.filter(({ kind }) => kind),
+  });
+  const answer = ({ page }) => ({ json: page < 4 ? [{ id: page, kind: page === '1' ? '' : 'a' }] : [] });
+  const { all, urls } = await walk(answer, { by: 'page', items: (page) => page }, { declared, input: {} });
+  expect([all.length, urls[0], urls.length]).toEqual([3, '/items?page=0', 5]);
+});

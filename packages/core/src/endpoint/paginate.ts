@@ -1,9 +1,20 @@
-import { isPlainObject } from '../decode/keys.ts';
 import type { HttpResponse } from '../http/messages.ts';
 import type { RequestManager } from '../manager/request-manager.ts';
 import { nextLink } from './link.ts';
-import { callPage, fingerprint, following, resolveLink, setting, sorted, withFields } from './page.ts';
+import {
+  callPage,
+  fingerprint,
+  following,
+  listsIn,
+  numberIn,
+  resolveLink,
+  setting,
+  sorted,
+  withFields,
+} from './page.ts';
 import type { Endpoint, EndpointTypes } from './types.ts';
+
+const PAGE_VARIABLES = Symbol.for('stopline.page-variables');
 
 type Cursor = string | number | bigint;
 
@@ -80,7 +91,11 @@ export async function* paginate(
     const isInUrl = by === 'link' || place === 'query';
     const moved =
       position !== undefined && !isInUrl && place === 'variables'
-        ? { ...input, variables: { ...input.variables, [param]: position } }
+        ? {
+            ...input,
+            variables: { ...input.variables, [param]: position },
+            [PAGE_VARIABLES]: { [param]: position },
+          }
         : input;
     const more = position !== undefined && !isInUrl && place === 'body' ? { [param]: position } : undefined;
     const move =
@@ -88,7 +103,7 @@ export async function* paginate(
         ? undefined
         : by === 'link'
           ? following(position as URL)
-          : setting(param, position);
+          : setting(param, position, !count && !('first' in paging));
     const { page, response, url, hasDropped } = await callPage(
       manager,
       more ? withFields(endpoint, more) : endpoint,
@@ -101,15 +116,21 @@ export async function* paginate(
       if (!Array.isArray(list) && !isLast)
         throw new TypeError('paginate by page needs items or isLast, to know the end');
       // A server that ignores the number, or that gives its last page for any beyond it, would go on for ever.
-      const print = fingerprint(response.body);
-      // By its items too, since the envelope may echo the number. Those of a class may all look alike as JSON.
-      const isPlain =
-        Array.isArray(list) &&
-        !hasDropped &&
-        list.every((item) => Object(item) !== item || isPlainObject(item));
-      const prints = [print, ...(isPlain ? [fingerprint(list)] : [])];
-      if ((isPlain && !list.length) || prints.some((one) => seen.has(one))) return;
-      for (const one of prints) seen.add(one);
+      const lists = listsIn(response);
+      const print = fingerprint([
+        lists.length ? lists : fingerprint(response.body),
+        Array.isArray(list) && list,
+      ]);
+      // A page that a schema or `finalize` has emptied is not the end.
+      const wasFull = hasDropped || (lists.length > 0 && lists.every(({ length }) => length));
+      if (
+        seen.has(print) ||
+        (Array.isArray(list) && !list.length && !wasFull && (isLast?.(page, response) ?? true))
+      )
+        return;
+      seen.add(print);
+      // The endpoint may have had a first number of its own.
+      if (!count && isInUrl) position = numberIn(url, param, response) ?? position;
     } else {
       seen.add(by === 'link' ? sorted(url) : `${position}`).add(sorted(response.url));
     }

@@ -6,7 +6,8 @@ import { hideSecrets, redactUrl, secretsOf } from '../redact/secrets.ts';
 import { redactValue } from '../redact/value.ts';
 import { type Problem, readProblem } from './problem.ts';
 
-interface ErrorOfKind<Kind extends string> extends Error {
+/** What every failure has. */
+export interface ErrorOfKind<Kind extends string> extends Error {
   readonly name: 'RequestError';
   /** What went wrong. Checking it narrows the type. */
   readonly kind: Kind;
@@ -40,12 +41,14 @@ export interface DecodingIssue {
   readonly message: string;
 }
 
-interface DecodingError extends ErrorOfKind<'decoding'> {
+/** The body is not what was asked for. */
+export interface DecodingError extends ErrorOfKind<'decoding'> {
   /** The first 100 mismatches, when it was a schema that refused the body. */
   readonly issues?: readonly DecodingIssue[];
 }
 
-interface NetworkError extends ErrorOfKind<'network'> {
+/** No whole answer came. */
+export interface NetworkError extends ErrorOfKind<'network'> {
   /** The runtime's code, such as `ECONNREFUSED`. Browsers give none. */
   readonly code?: string;
 }
@@ -157,3 +160,14 @@ export function toRequestError(
 /** The message without its method and URL. */
 export const reasonOf = ({ message }: RequestError): string =>
   message.slice(message.indexOf(' failed: ') + ' failed: '.length);
+
+/** For a plugin that lets calls share one send: the same failure, as an error of another call. */
+export function retell(error: RequestError, request: HttpRequest): RequestError {
+  const retold = new RequestError(
+    request,
+    error.kind,
+    reasonOf(error),
+    error.kind === 'network' && error.code ? { code: error.code } : {},
+  );
+  return 'cause' in error ? Object.defineProperty(retold, 'cause', { value: error.cause }) : retold;
+}

@@ -2,6 +2,7 @@ import type { Cancellation } from '../call/cancellation.ts';
 import type { Endpoint } from '../endpoint/types.ts';
 import type { ResolvedOptions } from '../manager/options.ts';
 import type { RequestManager } from '../manager/request-manager.ts';
+import type { CacheInfo } from './cache.ts';
 import { type HeadersInput, HttpHeaders } from './headers.ts';
 import type { OpenSocket } from './socket.ts';
 
@@ -63,6 +64,8 @@ export interface HttpResponse {
   socket?: OpenSocket;
   /** Where the answer came from, after redirects. */
   url: string;
+  /** Set by a cache. */
+  cache?: CacheInfo;
   /** Whether a redirect was followed. */
   redirected?: boolean;
   /** The request that was answered, as it was sent. */

@@ -7,5 +7,7 @@ export function isRepeatable(
   { method, headers, options }: HttpRequest,
   methods: readonly string[] = IDEMPOTENT,
 ): boolean {
+  // No later try would find more in the cache.
+  if (options.cache === 'only-if-cached') return false;
   return options.idempotent ?? (methods.includes(method) || headers.has('idempotency-key'));
 }

@@ -78,6 +78,8 @@ interface SharedOptions extends FetchOptions {
   idempotent?: boolean;
   /** Is told of each element that a `lossyArray` leaves out. By default that goes to `console.warn`. */
   onDrop?: (dropped: DroppedElement) => void;
+  /** For `httpCache`: how long a successful answer stays fresh, in place of what the server says. */
+  cacheTtl?: number;
   /** Goes around every line: it neither waits at one nor stops one. */
   ignoreLine?: boolean;
   /** A name, or several, by which `cancelAll` can pick the call. */

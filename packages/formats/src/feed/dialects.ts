@@ -1,6 +1,6 @@
 import { parseDate } from '../date.ts';
 import type { Feed, FeedEntry } from './feed.ts';
-import { htmlToText, resolveLink, textToHtml, withLinksResolved } from './html.ts';
+import { htmlToText, resolveLink, textToHtml, titleToText, withLinksResolved } from './html.ts';
 
 // The parts of feedsmith's models that are used. The feed and an entry have them alike.
 
@@ -107,7 +107,7 @@ export function fromRss(feed: RssPart, url: string): Feed {
     const permalink =
       guid?.isPermaLink !== false && /^https?:/i.test(guid?.value ?? '') ? guid?.value : undefined;
     return {
-      title: title ?? dc?.titles?.[0] ?? '',
+      title: titleToText(title ?? dc?.titles?.[0] ?? ''),
       link: resolveLink(link ?? alternate(atom) ?? permalink, base),
       updated: firstDate(
         atom?.updated,

@@ -55,6 +55,8 @@ test.each([
     rss('<title>007</title><guid isPermaLink="false">0123</guid><pubDate>03/05/2024</pubDate>'),
     { id: '0123', title: '007', link: undefined, updated: undefined },
   ],
+  [rss('<title><![CDATA[A &amp; B&#8217;s <b>Vec<T></b>]]></title>'), { title: 'A & B’s Vec<T>' }],
+  [`${rss('<title>1 < 2</title>')}<!--${'x'.repeat(9000)}-->`, { title: '1 < 2' }],
   [rss('<title>a</title><link>javascript:alert(1)</link>'), { link: undefined }],
   [
     atom(
@@ -79,16 +81,18 @@ test('reads a feed in its declared encoding, and one with no entries', async () 
   expect(await get(body, 'text/html')).toMatchObject({ title: 'Café', entries: [] });
 });
 
-test('expands no entity of its own', async () => {
-  const { entries } = await get(
-    `<!DOCTYPE rss [<!ENTITY a "xx"><!ENTITY b SYSTEM "other.xml">]>${rss('<title>&a;&b;</title>')}`,
+test('expands its own entities, and loads none', async () => {
+  const declaring = (entity) => `<!DOCTYPE rss [<!ENTITY site ${entity}>]>${rss('<link>&site;/a</link>')}`;
+  expect((await get(declaring('"https://x.test"'))).entries[0].link).toBe('https://x.test/a');
+  expect((await failure(get(declaring('SYSTEM "other.xml"')))).message).toContain(
+    'is external, and is not loaded',
   );
-  expect(entries[0].title).toBe('&a;&b;');
 });
 
 test.each([
   [FEEDS.Atom.slice(0, -20), 'the feed is cut off before </feed>'],
   ['<!doctype html><title>Sign in</title>', 'expected a feed, but got status 200 with an HTML page'],
+  [`${'<!DOCTYPE a[]>'.repeat(10_000)}<x/>`, 'expected a feed'],
   ['{"error":"no"}', 'expected a feed'],
   ['', 'an empty body'],
 ])('refuses (%#)', async (body, words) => {

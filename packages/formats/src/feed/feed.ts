@@ -1,6 +1,9 @@
 import { type Decoder, type HttpResponse, mismatch, RequestError } from '@stopline/core';
+import { escapeUTF8 } from 'entities';
 import { parseFeed } from 'feedsmith';
 import { readXmlText } from '../xml/encoding.ts';
+import { entityResolver } from '../xml/entities.ts';
+import { readProlog } from '../xml/prolog.ts';
 import { fromAtom, fromJsonFeed, fromRss } from './dialects.ts';
 
 /** One item of a feed. */
@@ -48,22 +51,31 @@ export function feed(): Decoder<Feed> {
 }
 
 function parse(response: HttpResponse): ReturnType<typeof parseFeed> {
+  const { request } = response;
   const text = readXmlText(response);
-  const [, root] =
-    /^(?:\s|<\?[^>]*>|<!--(?:[^-]|-(?!->))*-->|<!DOCTYPE[^[>]*(?:\[.*?\]\s*)?>)*<((?:[\w.-]+:)?(?:rss|feed|rdf))[\s>]/is.exec(
-      text,
-    ) ?? [];
-  if (!root && text[0] !== '{') throw mismatch(response, 'a feed');
+  const { subset, root = '', start } = readProlog(text);
+  const isJson = text[0] === '{';
+  if (!isJson && !/(^|:)(rss|feed|rdf)$/i.test(root)) throw mismatch(response, 'a feed');
   // The parser is forgiving, as it must be with real feeds, and may take half a feed for a whole one.
-  if (root && !text.slice(-4096).toLowerCase().includes(`</${root.toLowerCase()}`)) {
-    throw new RequestError(response.request, 'decoding', `the feed is cut off before </${root}>`);
+  const end = text.lastIndexOf(`</${root}`);
+  if (!isJson && (end < start || text.lastIndexOf('<![CDATA[', end) > text.lastIndexOf(']]>', end))) {
+    throw new RequestError(request, 'decoding', `the feed is cut off before </${root}>`);
   }
+  // The parser sees no DOCTYPE, and so expands and loads nothing.
+  const source = isJson
+    ? text
+    : `${mended(text.slice(start, end), entityResolver(subset, request))}</${root}>`;
   try {
-    // Its entities are not expanded, and none is loaded.
-    return parseFeed(
-      root ? text.replace(/<!DOCTYPE\s+(?:[\w.-]+:)?(?:rss|feed|rdf)[^[>]*(?:\[.*?\]\s*)?>/is, '') : text,
-    );
+    return parseFeed(source);
   } catch {
     throw mismatch(response, 'a feed');
   }
 }
+
+/** Outside CDATA, expands the feed's own entities, and escapes a `<` that starts no tag. */
+const mended = (xml: string, resolve: (reference: string) => string | undefined): string =>
+  xml.replace(/<!\[CDATA\[.*?(?:\]\]>|$)|&[\w.-]+;|<(?![\p{L}_:/!?])/gsu, (found) => {
+    if (found === '<') return '&lt;';
+    const value = found[0] === '&' ? resolve(found) : undefined;
+    return value === undefined ? found : escapeUTF8(value);
+  });

@@ -1,4 +1,4 @@
-import { decodeHTML, decodeHTMLAttribute, escapeAttribute, escapeText } from 'entities';
+import { decodeHTML, decodeHTMLAttribute, decodeHTMLStrict, escapeAttribute, escapeText } from 'entities';
 
 /** A link that is safe to follow: `javascript:` and the like give `undefined`. */
 export function resolveLink(link: string | undefined, base: string): string | undefined {
@@ -24,3 +24,9 @@ export function withLinksResolved(html: string, base: string): string {
 export const textToHtml = (text: string): string => escapeText(text);
 
 export const htmlToText = (html: string): string => decodeHTML(html.replace(/<\/?[a-z][^<>]*>/gi, '')).trim();
+
+/** RSS does not say whether a title is HTML, and many are. `Vec<T>` is not, so only the usual tags go. */
+export const titleToText = (title: string): string =>
+  decodeHTMLStrict(
+    title.replace(/<\/?(a|b|i|u|em|strong|span|code|cite|sub|sup|br|p)(\s[^<>]*)?\/?>/g, ''),
+  ).trim();

@@ -134,7 +134,10 @@ test('an expiry that is told in a 200 can stop the line', async () => {
 });
 
 test('paginates by a cursor in the variables', async () => {
-  const numbers = graphql({ query: 'query ($after: Int) { numbers(after: $after) { items next } }' });
+  const numbers = graphql({
+    query: 'query ($after: Int) { numbers(after: $after) { items next } }',
+    variables: v.object({}),
+  });
   const all = [];
   const paging = {
     by: 'cursor',
@@ -190,4 +193,19 @@ test.each([
   [{ query: 'subscription { a }' }, 'subscription'],
 ])('refuses the definition (%#)', (definition, words) => {
   expect(() => graphql(definition)).toThrow(words);
+});
+
+test('a secret variable shows in no URL and no echo, however it is spelt', async () => {
+  const api = await yoga();
+  const query =
+    'query ($password: Int, $tokens: [Int]) { a: numbers(after: $password) { next } b: numbers(after: $tokens) { next } }';
+  const error = await failure(
+    api.call(graphql({ query, method: 'GET' }), { variables: { password: 'ab123' } }),
+  );
+  expect(error.url).toContain('variables=REDACTED');
+  const echoing = fake({}, ({ body }) => ({ json: { errors: [{ message: body }] } })).api;
+  const echo = await failure(
+    echoing.call(graphql({ query }), { variables: { password: 'hun"ter2', tokens: ['hunter3'] } }),
+  );
+  expect(echo.message).toContain('{"password":"REDACTED","tokens":["REDACTED"]}');
 });

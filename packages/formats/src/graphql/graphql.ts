@@ -51,6 +51,9 @@ export interface GraphqlDefinition extends Omit<CallOptions, 'keys' | 'keyPath'>
   postProcess?(value: never, context: never): unknown;
 }
 
+/** Under this key `paginate` passes its cursor too, which a schema that does not know it would strip. */
+const PAGE_VARIABLES = Symbol.for('stopline.page-variables');
+
 type DeepPartial<T> = T extends object ? { [K in keyof T]?: DeepPartial<T[K]> | null } : T;
 type Input<Variables> = CallOptions &
   Pick<RequestOptions, 'params'> &
@@ -138,18 +141,26 @@ export function graphql(definition: GraphqlDefinition): Endpoint {
     ...inner,
     match: isGet ? { query: telling } : { json: telling },
     plan(given) {
-      const { variables = {}, ...rest } = (given ?? {}) as RequestOptions & { variables?: unknown };
+      const {
+        variables = {},
+        [PAGE_VARIABLES]: paging,
+        ...rest
+      } = (given ?? {}) as RequestOptions & { variables?: unknown; [PAGE_VARIABLES]?: object };
       const input: RequestOptions = rest;
       const plan = inner.plan(input);
       return {
         ...plan,
         endpoint: declared,
         async check(request) {
-          const values = schema
+          const checked = schema
             ? await validate(schema, variables, request, { at: ['variables'], kind: 'encoding' })
             : variables;
+          const values = paging ? { ...(checked as object), ...paging } : checked;
           checkVariables(operation, values);
+          const known = request.secrets.length;
           declareSecrets(values, request);
+          // In a URL the variables are one value, in which a short secret would not be found.
+          if (isGet && request.secrets.length > known) request.secrets.push(JSON.stringify(values));
           const payload = { query: operation.text, operationName: operation.name };
           if (isGet) input.query = { ...payload, variables: JSON.stringify(values) };
           else input.json = { ...payload, variables: values };

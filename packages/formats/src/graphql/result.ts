@@ -24,10 +24,10 @@ interface Result {
 
 /** A server quotes the variables that it refuses, so those with a secret's name are declared as secrets. */
 export function declareSecrets(value: unknown, request: HttpRequest, isSecret = false, depth = 0): void {
-  if (typeof value === 'string' && isSecret) request.secrets.push(value);
+  if (typeof value === 'string' && isSecret) request.secrets.push(value, JSON.stringify(value).slice(1, -1));
   if (typeof value !== 'object' || !value || depth > 20) return;
   for (const [key, inner] of Object.entries(value))
-    declareSecrets(inner, request, isSecretName(key), depth + 1);
+    declareSecrets(inner, request, Array.isArray(value) ? isSecret : isSecretName(key), depth + 1);
 }
 
 function errorsOf(body: unknown): GraphqlError[] {

@@ -5,16 +5,15 @@ const MAX_EXPANSION = 1_000_000;
 const MAX_NESTING = 16;
 
 const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const SUBSET = /^(?:\s|<\?[^>]*>|<!--(?:[^-]|-(?!->))*-->)*<!DOCTYPE[^[>]*\[(.*?)\]\s*>/s;
 const DECLARATION = /<!--.*?-->|<!ENTITY\s+([^\s%"']+)\s+(?:"([^"]*)"|'([^']*)')?/gs;
 
 /** Expands the entities that a document declares. An external one is never loaded. */
 export function entityResolver(
-  text: string,
+  subset: string,
   request: HttpRequest,
 ): (reference: string) => string | undefined {
   const values = new Map<string, string | undefined>();
-  for (const [, name, double, single] of (SUBSET.exec(text)?.[1] ?? '').matchAll(DECLARATION)) {
+  for (const [, name, double, single] of subset.matchAll(DECLARATION)) {
     if (name && !values.has(name)) values.set(name, double ?? single);
   }
   let left = MAX_EXPANSION;

@@ -9,7 +9,11 @@ export interface Shape {
   isOptional?: boolean;
   isNullable?: boolean;
   entries?(): [string, Shape][];
-  /** The elements of a list, or the values of a record. */
+  /** The text that a literal is. */
+  literal?: string;
+  /** The options of a union of objects. */
+  branches?: Shape[];
+  /** The elements of a list, the values of a record, or the members that an object does not name, if it looks at those. */
   item?(): Shape;
 }
 
@@ -20,6 +24,7 @@ interface ValibotSchema {
   entries?: Record<string, Schema>;
   item?: Schema;
   value?: Schema;
+  rest?: Schema;
   wrapped?: Schema;
   literal?: unknown;
   options?: unknown[];
@@ -58,7 +63,17 @@ export function shapeOf(schema: Schema): Shape {
   }
 }
 
-function ofValibot({ type, entries, item, value, wrapped, literal, options, getter }: ValibotSchema): Shape {
+function ofValibot({
+  type,
+  entries,
+  item,
+  value,
+  rest,
+  wrapped,
+  literal,
+  options,
+  getter,
+}: ValibotSchema): Shape {
   if (wrapped) {
     const inner = shapeOf(wrapped);
     const [isOptional, isNullable] = [
@@ -76,6 +91,7 @@ function ofValibot({ type, entries, item, value, wrapped, literal, options, gett
     return {
       type: 'object',
       entries: once(() => Object.entries(entries).map(([key, one]) => [key, shapeOf(one)])),
+      item: rest ? once(() => shapeOf(rest)) : type === 'object' ? undefined : () => UNKNOWN,
     };
   if (item) return { type: 'array', item: once(() => shapeOf(item)) };
   if (value) return { type: 'record', item: once(() => shapeOf(value)) };
@@ -83,7 +99,7 @@ function ofValibot({ type, entries, item, value, wrapped, literal, options, gett
     return merge(
       options.map((one) => (typeof one === 'object' ? shapeOf(one as Schema) : { type: typeof one })),
     );
-  return { type: type === 'literal' ? typeof literal : type };
+  return type === 'literal' ? { type: typeof literal, literal: `${literal}` } : { type };
 }
 
 function ofJsonSchema(schema: JsonSchema, root: JsonSchema): Shape {
@@ -108,11 +124,17 @@ function ofJsonSchema(schema: JsonSchema, root: JsonSchema): Shape {
         key,
         { ...inner(one), isOptional: !required.includes(key) },
       ]);
-    return { type: 'object', entries: once(entries) };
+    return {
+      type: 'object',
+      entries: once(entries),
+      item: rest === undefined ? undefined : once(() => (typeof rest === 'object' ? inner(rest) : UNKNOWN)),
+    };
   }
   if (type === 'object')
     return { type: 'record', item: once(() => (typeof rest === 'object' ? inner(rest) : UNKNOWN)) };
   if (type === 'array') return { type, item: once(() => inner(items)) };
+  if (schema.const !== undefined && schema.const !== null)
+    return { type: typeof schema.const, literal: `${schema.const}` };
   const example = schema.const ?? schema.enum?.[0];
   return {
     type:
@@ -150,6 +172,7 @@ function merge(all: Shape[]): Shape {
   return {
     type: first.type,
     ...flags,
+    branches: first.entries && options,
     entries: first.entries && once(entries),
     item: first.item && once(item),
   };

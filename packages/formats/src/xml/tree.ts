@@ -2,6 +2,7 @@ import { parseXml, XmlCdata, XmlElement, XmlError, XmlText } from '@rgrove/parse
 import { type HttpResponse, mismatch, RequestError } from '@stopline/core';
 import { readXmlText } from './encoding.ts';
 import { entityResolver } from './entities.ts';
+import { readProlog } from './prolog.ts';
 
 /** An element or an attribute, with its name resolved. */
 export interface XmlNode {
@@ -18,10 +19,11 @@ export interface XmlNode {
 
 const MAX_DEPTH = 1000;
 
-export function readTree(response: HttpResponse): XmlNode {
+export function readTree(response: HttpResponse, wanted: string | undefined): XmlNode {
   const { request } = response;
   const text = readXmlText(response);
-  if (!text.startsWith('<') || /^<(!doctype html>|html>)/i.test(text)) throw mismatch(response, 'XML');
+  const { subset, root: name } = readProlog(text);
+  if (!name || (/^html$/i.test(name) && wanted !== 'html')) throw mismatch(response, 'XML');
   const tooDeep = (): RequestError =>
     new RequestError(request, 'limit', `the XML is nested more than ${MAX_DEPTH} levels deep`);
 
@@ -57,13 +59,12 @@ export function readTree(response: HttpResponse): XmlNode {
   try {
     const { root } = parseXml(text, {
       preserveCdata: true,
-      resolveUndefinedEntity: entityResolver(text, request),
+      resolveUndefinedEntity: entityResolver(subset, request),
     });
     return toNode(root as XmlElement, new Map([['xml', 'http://www.w3.org/XML/1998/namespace']]), 1, false);
   } catch (error) {
     if (error instanceof RangeError && /stack/.test(error.message)) throw tooDeep();
     if (!(error instanceof XmlError)) throw error;
-    if (/^<(!doctype html|html)/i.test(text)) throw mismatch(response, 'XML');
     // The rest of the parser's message quotes the body, which may hold a token.
     throw new RequestError(request, 'decoding', `the XML is not valid: ${error.message.split('\n')[0]}`);
   }

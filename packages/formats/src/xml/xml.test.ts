@@ -30,7 +30,7 @@ const VALUE = {
 test.each([
   [
     'valibot',
-    v.strictObject({
+    v.object({
       open: v.boolean(),
       name: v.string(),
       book: v.array(
@@ -47,7 +47,7 @@ test.each([
   ],
   [
     'zod',
-    z.strictObject({
+    z.object({
       open: z.boolean(),
       name: z.string().transform(String),
       book: z.array(
@@ -86,6 +86,23 @@ test.each([
   ],
   [v.object({ b: lossyArray(v.number()) }), '<a><b>1</b><b>x</b></a>', {}, { b: [1] }],
   [v.record(v.string(), v.number()), '<a><x>1</x><y>2</y></a>', {}, { x: 1, y: 2 }],
+  [v.looseObject({ a: v.number() }), '<r x="1"><a>1</a><b>2</b></r>', {}, { a: 1, '@x': '1', b: '2' }],
+  [v.objectWithRest({ a: v.string() }, v.number()), '<r><a>1</a><b>2</b></r>', {}, { a: '1', b: 2 }],
+  [
+    v.variant('k', [
+      v.object({ k: v.literal('s'), a: v.string() }),
+      v.object({ k: v.literal('n'), a: v.number() }),
+    ]),
+    '<r k="n" a="1"/>',
+    {},
+    { k: 'n', a: 1 },
+  ],
+  [
+    v.string(),
+    '<?pi ]>?><!-- <b> --><!DOCTYPE a [<!-- \' ] --><!ENTITY e "]x>">]><a>&e;</a>',
+    { root: 'a' },
+    ']x>',
+  ],
   [Tree, '<node n="1"><node n="2"/></node>', {}, { n: 1, node: [{ n: 2, node: [] }] }],
   [Shape, '<a kind="line"><at>1</at></a>', {}, { kind: 'line', at: [1] }],
   [
@@ -164,4 +181,18 @@ test('loads no external entity and no DTD', async () => {
     get(v.string(), `<!DOCTYPE a SYSTEM "${url}/a.dtd" [<!ENTITY e SYSTEM "${url}/e">]><a>&e;</a>`),
   );
   expect([error.message, seen]).toEqual([expect.stringContaining('&e; is external, and is not loaded'), []]);
+});
+
+test.each([
+  [v.object({ b: v.array(v.string()) }), '<html lang="en"><body>Sign in</body></html>', {}, 'an HTML page'],
+  [
+    v.object({ b: v.array(v.string()) }),
+    '<error><code>401</code></error>',
+    { root: 'a' },
+    'expected the root <a>, but got <error>',
+  ],
+  [v.strictObject({}), '<a><b/></a>', {}, 'b: Invalid key'],
+  [v.number(), `<a>${'1'.repeat(300_000)}x</a>`, {}, 'Invalid type'],
+])('does not take another document for the one that is meant (%#)', async (schema, body, options, words) => {
+  expect((await failure(get(schema, body, options))).message).toContain(words);
 });

@@ -12,6 +12,8 @@ import { readTree, type XmlNode } from './tree.ts';
 
 /** The options of `xml`. */
 export interface XmlOptions {
+  /** The name that the root must have. Without it, another document passes if the schema requires nothing of it. */
+  root?: string;
   /** The URIs of the prefixes in your keys, so that `dc:title` is found whatever prefix the document uses. */
   namespaces?: Readonly<Record<string, string>>;
   /** Names of elements that are always lists. Needed only where the schema does not tell, as under `unknown`. */
@@ -30,7 +32,7 @@ const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
  */
 export function xml<S extends Schema>(
   schema: S,
-  { namespaces = {}, lists = [] }: XmlOptions = {},
+  { root: wanted, namespaces = {}, lists = [] }: XmlOptions = {},
 ): Decoder<SchemaOutput<S>> {
   if (!isSchema(schema)) throw new TypeError('xml takes a schema, as in xml(Shelf)');
   const top = shapeOf(schema);
@@ -74,13 +76,8 @@ export function xml<S extends Schema>(
     );
     if (isNil) return shape.isOptional && !shape.isNullable ? undefined : null;
     if (shape.type === 'array') return node.children.map((child) => read(child, shape.item?.() ?? UNKNOWN));
-    const members = shape
-      .entries?.()
-      .map(([key, inner]) => [
-        key,
-        key === '#text' ? scalar(node.text, inner) : readAll(find(node, key), inner),
-      ]);
-    if (members) return Object.fromEntries(members.filter(([, value]) => value !== undefined));
+    if (shape.entries)
+      return readObject(node, shape.branches?.find((branch) => isTagged(node, branch)) ?? shape);
     const isScalar = /^(string|number|boolean|bigint|date)$/.test(shape.type);
     if (
       node.children.length
@@ -88,19 +85,38 @@ export function xml<S extends Schema>(
         : isScalar || (shape.type !== 'record' && !node.attributes.length)
     )
       return scalar(node.text, shape);
+    const isRecord = shape.type === 'record';
+    const own = isRecord || !node.text ? [] : [['#text', node.text]];
+    return Object.fromEntries([
+      ...unnamed(isRecord ? [] : node.attributes, node.children, shape.item?.() ?? UNKNOWN),
+      ...own,
+    ]);
+  }
 
-    const inner = shape.item?.() ?? UNKNOWN;
-    const groups = new Map<string, XmlNode[]>();
-    for (const child of node.children)
+  /** Whether this option of a union has literals, and the element has just those values. */
+  function isTagged(node: XmlNode, branch: Shape): boolean {
+    const tags = branch.entries?.().filter(([, { literal }]) => literal !== undefined) ?? [];
+    return tags.length > 0 && tags.every(([key, { literal }]) => find(node, key)[0]?.text === literal);
+  }
+
+  function readObject(node: XmlNode, { entries, item }: Shape): unknown {
+    const named = (entries?.() ?? []).map(([key, shape]) => ({ key, shape, nodes: find(node, key) }));
+    const members = named.map(({ key, shape, nodes }) => [
+      key,
+      key === '#text' ? scalar(node.text, shape) : readAll(nodes, shape),
+    ]);
+    // A loose object keeps the members that it does not name, and a strict one must see them to refuse them.
+    const taken = new Set(item && named.flatMap(({ nodes }) => nodes));
+    const isLeft = (one: XmlNode): boolean => !taken.has(one) && one.namespace !== XSI;
+    const rest = item ? unnamed(node.attributes.filter(isLeft), node.children.filter(isLeft), item()) : [];
+    return Object.fromEntries([...rest, ...members].filter(([, value]) => value !== undefined));
+  }
+
+  function unnamed(attributes: XmlNode[], children: XmlNode[], shape: Shape): unknown[][] {
+    const groups = new Map(attributes.map((one) => [`@${keyOf(one)}`, [one]]));
+    for (const child of children)
       if (!groups.get(keyOf(child))?.push(child)) groups.set(keyOf(child), [child]);
-    const own =
-      shape.type === 'record'
-        ? []
-        : [
-            ...node.attributes.map((one) => [`@${keyOf(one)}`, one.text]),
-            ...(node.text ? [['#text', node.text]] : []),
-          ];
-    return Object.fromEntries([...own, ...[...groups].map(([key, nodes]) => [key, readAll(nodes, inner)])]);
+    return [...groups].map(([key, nodes]) => [key, readAll(nodes, shape)]);
   }
 
   function keyOf({ name, local, namespace }: XmlNode): string {
@@ -112,8 +128,10 @@ export function xml<S extends Schema>(
     accept: 'application/xml, text/xml, */*;q=0.1',
     decode(response) {
       const { request } = response;
-      const root = readTree(response);
+      const root = readTree(response, wanted);
       const document: XmlNode = { ...root, attributes: [], children: [root], text: '' };
+      if (wanted && !find(document, wanted).length)
+        throw new RequestError(request, 'decoding', `expected the root <${wanted}>, but got <${root.name}>`);
       const { keyPath = [] } = request.options;
       const at = typeof keyPath === 'string' ? (keyPath.match(/[^.[\]]+/g) ?? []) : keyPath;
       // A schema or a path may start with the root's own name.
@@ -151,6 +169,6 @@ function scalar(text: string, { type, isOptional, isNullable }: Shape): unknown 
   if (type === 'date') return parseDate(word) ?? text;
   const isNumber = isWhole
     ? Number.isSafeInteger(Number(word))
-    : /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(word);
+    : /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(word);
   return isNumber ? Number(word) : text;
 }

@@ -1,5 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  chmodSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { createRequestManager, kyTransport, memoryTokenStore, tokenRefresh } from '@stopline/core';
 import { describe, expect, test, vi } from 'vitest';
@@ -95,15 +103,14 @@ describe.each([
       { file: SECOND, headers: { etag: '"2"' }, ignoresIfRange: true },
     ],
     ['the range is refused', { file: SECOND, refuse: ({ range }) => range && 416 }],
-    ['the URL is another', { file: SECOND }, '/file?key=b'],
+    ['the URL is another', { file: SECOND }, '/file?token=b'],
   ])('starts over if %s', async (_, change, from) => {
     const { path, get, state } = await setUp({ stops: [400] });
-    await failure(get({ maxResumes: 0 }, '/file?key=a'));
+    await failure(get({ maxResumes: 0 }, '/file?token=a'));
     Object.assign(state, change);
-    expect([(await get({ maxResumes: 0 }, from ?? '/file?key=a')).resumedFrom, readFileSync(path)]).toEqual([
-      0,
-      SECOND,
-    ]);
+    expect([(await get({ maxResumes: 0 }, from ?? '/file?token=a')).resumedFrom, readFileSync(path)]).toEqual(
+      [0, SECOND],
+    );
   });
 
   test('takes a file that comes in short ranges', async () => {
@@ -164,6 +171,24 @@ describe.each([
     const { path, get, files } = await setUp({ stops: [400] });
     await Promise.all([get(), get()]);
     expect([readFileSync(path), files()]).toEqual([FIRST, ['file.bin']]);
+  });
+
+  test('a writer that was only frozen cannot reach the finished file', async () => {
+    const { path, get } = await setUp({ stops: [400] });
+    await failure(get({ maxResumes: 0 }));
+    const description = `${path}.stopline-part.json`;
+    writeFileSync(description, `${readFileSync(description)}`.replace('"isOpen":false', '"isOpen":true'));
+    const frozen = openSync(`${path}.stopline-part`, 'a');
+    expect((await get()).resumedFrom).toBe(400);
+    appendFileSync(frozen, 'late');
+    expect(readFileSync(path)).toEqual(FIRST);
+  });
+
+  test('takes the longest name that a folder does', async () => {
+    const { api, path } = await setUp();
+    const long = path.replace('file.bin', '日'.repeat(85));
+    await download(api, '/file', long);
+    expect(readFileSync(long)).toEqual(FIRST);
   });
 
   test('gives up when it gets no further', async () => {

@@ -5,7 +5,6 @@ import { fileURLToPath } from 'node:url';
 import {
   type HttpRequest,
   type HttpResponse,
-  isSecretName,
   type Next,
   type Plugin,
   Priority,
@@ -18,7 +17,7 @@ import {
   type UrlInput,
 } from '@stopline/core';
 import { withFileLock } from '../file-lock.ts';
-import { PartFile } from './part-file.ts';
+import { PartFile, stemOf } from './part-file.ts';
 import { continuation, lengthOf, validatorOf } from './ranges.ts';
 
 /** The options of `download`, which are those of a request and one more. */
@@ -67,7 +66,6 @@ export function download(
       const existing = await stat(target).catch(() => undefined);
       if (existing && !existing.isFile()) throw new Error(`${result.path} is not a file`);
       await mkdir(dirname(target), { recursive: true });
-      const part = new PartFile(target);
       const report = (progress: Progress): void => {
         try {
           onDownloadProgress?.(progress);
@@ -75,10 +73,14 @@ export function download(
           (request.options.onObserverError ?? console.error)(error, 'onDownloadProgress');
         }
       };
-      return withFileLock(`${target}.stopline-lock`, () =>
-        transfer(request, next, part, { maxResumes, report, result }).finally(() =>
-          part.origin ? part.close() : part.discard(),
-        ),
+      const work = (assertHeld: () => Promise<void>): Promise<HttpResponse> => {
+        const part = new PartFile(target, assertHeld);
+        return transfer(request, next, part, { maxResumes, report, result }).finally(() =>
+          part.leave().catch(() => {}),
+        );
+      };
+      return withFileLock(`${stemOf(target)}.stopline-lock`, work, () =>
+        request.cancellation.signal.throwIfAborted(),
       );
     },
   };
@@ -105,7 +107,7 @@ async function transfer(
   const stopIfCancelled = (): void => {
     if (cancellation.error) throw cancellation.error;
   };
-  const source = sourceOf(request.url);
+  const source = sourceOf(request);
   const isOwnRange = headers.has('range');
   const mayResume = method === 'GET' && !isOwnRange;
   if (mayResume) await part.load(source);
@@ -174,12 +176,16 @@ async function transfer(
   }
 }
 
-/** Without its credentials and their dates, so that a link which is signed anew still names the same file. */
-function sourceOf(given: string): string {
+/** Those of S3, Google, Azure and CloudFront. Any other, such as `token`, may be what names the file. */
+const SIGNING =
+  /^(x-(amz|goog)-(date|expires|signature|credential|security-token)|signature|expires|sig|se|st|policy|key-pair-id)$/i;
+
+/** Without its signature and the manager's credentials, so that a link which is signed anew still names the same file. */
+function sourceOf({ url: given, call }: HttpRequest): string {
   const url = new URL(given);
-  const isSigning = (name: string): boolean =>
-    isSecretName(name) || /^((x-(amz|goog)-)date|(x-(amz|goog)-)?expires|sig|se|st|policy)$/i.test(name);
-  const query = [...url.searchParams].filter(([name]) => !isSigning(name));
+  const query = [...url.searchParams].filter(
+    ([name, value]) => !SIGNING.test(name) && !call.confined.includes(`${name}=${value}`),
+  );
   return createHash('sha256')
     .update(JSON.stringify([url.origin, url.pathname, query]))
     .digest('hex');

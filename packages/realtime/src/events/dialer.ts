@@ -1,11 +1,12 @@
 import { type HttpRequest, type HttpResponse, mismatch, type Next, RequestError } from '@stopline/core';
 import { createParser } from 'eventsource-parser';
 import { type Dialer, type Ending, MAX_MESSAGE_BYTES, type Sink, SKIP } from '../channel.ts';
-import { decodeMessage } from '../decode.ts';
+import { decodeMessage, isOverLimit } from '../decode.ts';
 import type { EventStreamDefinition, ServerEvent } from './event-stream.ts';
 
 /** The wait after a stream that the server ended in good order, unless it has named its own. */
 const AGAIN_MS = 1000;
+const MAX_ID_LENGTH = 8192;
 
 export function dialEventStream(definition: EventStreamDefinition, firstId: string | undefined): Dialer {
   const { receive, events, isEnd, idleTimeout, reconnect, maxMessageBytes = MAX_MESSAGE_BYTES } = definition;
@@ -29,6 +30,11 @@ export function dialEventStream(definition: EventStreamDefinition, firstId: stri
     );
   }
 
+  /** An id that no header could carry is ignored, as the standard has it for a NUL. */
+  function takeId(id: string | undefined): void {
+    if (id !== undefined && !/(?!\t)\p{Cc}/u.test(id)) lastId = id || undefined;
+  }
+
   function decode(event: ServerEvent, request: HttpRequest): unknown {
     if (events && !Object.hasOwn(events, event.event)) return SKIP;
     const data = decodeMessage(event.data, events?.[event.event] ?? receive, request);
@@ -38,19 +44,20 @@ export function dialEventStream(definition: EventStreamDefinition, firstId: stri
   async function read(response: HttpResponse, sink: Sink): Promise<Ending> {
     const { request, body, stream = new Blob([body as BlobPart]).stream() } = response;
     let ending: Ending | undefined;
+    const tooLarge = (): RequestError =>
+      new RequestError(request, 'limit', `an event is over maxMessageBytes (${maxMessageBytes})`);
     const parser = createParser({
       maxBufferSize: maxMessageBytes,
       onRetry(ms) {
         delay = ms;
       },
       onError({ type }) {
-        if (/buffer/.test(type))
-          throw new RequestError(request, 'limit', `an event is over maxMessageBytes (${maxMessageBytes})`);
+        if (/buffer/.test(type)) throw tooLarge();
       },
       onEvent({ event: name = 'message', data, id }) {
         if (ending) return;
-        // An id that no header could carry is ignored, as the standard has it for a NUL.
-        if (id !== undefined && !/(?!\t)\p{Cc}/u.test(id)) lastId = id || undefined;
+        if (isOverLimit(data, maxMessageBytes)) throw tooLarge();
+        takeId(id);
         const event = { event: name, data, id: lastId };
         if (isEnd?.(event)) ending = {};
         else sink.received(data.length, () => decode(event, request));
@@ -58,6 +65,8 @@ export function dialEventStream(definition: EventStreamDefinition, firstId: stri
     });
     const [reader, decoder] = [stream.getReader(), new TextDecoder()];
     let endsWithReturn = false;
+    let line = '';
+    let blockId: string | undefined;
     try {
       if (!/^text\/event-stream/i.test(response.headers.get('content-type') ?? ''))
         throw mismatch(response, 'text/event-stream');
@@ -65,7 +74,17 @@ export function dialEventStream(definition: EventStreamDefinition, firstId: stri
       for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
         const text = decoder.decode(chunk.value, { stream: true });
         // The parser would hold a final CR back, and its event with it, in case an LF follows.
-        parser.feed((endsWithReturn ? text.replace(/^\n/, '') : text).replace(/\r$/, '\r\n'));
+        const lines = (endsWithReturn ? text.replace(/^\n/, '') : text).split(/\r\n?|\n/);
+        for (const [at, piece] of lines.entries()) {
+          const isWhole = at < lines.length - 1;
+          parser.feed(isWhole ? `${piece}\n` : piece);
+          if (line.length < MAX_ID_LENGTH) line += piece;
+          if (!isWhole) break;
+          // It also forgets the id of a block that has no data.
+          if (!line) takeId(blockId);
+          blockId = line ? (/^id(?:: ?(.*))?$/s.exec(line)?.slice(1).join() ?? blockId) : undefined;
+          line = '';
+        }
         if (text) endsWithReturn = text.endsWith('\r');
         if (ending) return ending;
       }

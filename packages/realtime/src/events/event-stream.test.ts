@@ -92,6 +92,11 @@ describe.each([
     expect(seen.map(({ text }) => text)).toEqual(['{"ask":"a"}', '{"ask":"b"}']);
   });
 
+  test('takes an id that comes with no data, and a long backlog at once', async () => {
+    const { listen, seen } = await setUp([`${'data: a\n\n'.repeat(3000)}id: 9\n\n`]);
+    expect([(await take(listen())).length, seen[1].headers['last-event-id']]).toEqual([3000, '9']);
+  });
+
   test('an endless event is refused', async () => {
     const { listen } = await setUp([(response) => response.write(`data: ${'x'.repeat(200)}`)], {
       maxMessageBytes: 100,

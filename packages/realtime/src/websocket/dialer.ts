@@ -14,7 +14,7 @@ import {
   writeJson,
 } from '@stopline/core';
 import { type Dialer, type Ending, MAX_MESSAGE_BYTES, type Sink, SKIP } from '../channel.ts';
-import { decodeMessage } from '../decode.ts';
+import { decodeMessage, isOverLimit } from '../decode.ts';
 import { MAX_BUFFERED_BYTES } from '../outbox.ts';
 import { startHeartbeat } from './heartbeat.ts';
 import { openSocket } from './open.ts';
@@ -29,11 +29,12 @@ const AT_ONCE_MS = 1000;
 const tokenOf = ({ headers }: HttpRequest): string | undefined =>
   headers.get('authorization')?.replace(/^\w+ /, '');
 
+/** Bytes are copied: a socket that compresses keeps them past the call. */
 function toData(message: unknown, request: HttpRequest): string | Uint8Array {
   if (typeof message === 'string') return message;
-  if (message instanceof ArrayBuffer) return new Uint8Array(message);
+  if (message instanceof ArrayBuffer) return new Uint8Array(message).slice();
   if (ArrayBuffer.isView(message))
-    return new Uint8Array(message.buffer, message.byteOffset, message.byteLength);
+    return new Uint8Array(message.buffer, message.byteOffset, message.byteLength).slice();
   if (message instanceof Blob) throw new TypeError('a Blob must be read into bytes first');
   return writeJson(message, request.options);
 }
@@ -65,18 +66,23 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
     priority: Priority.stub,
     async intercept(request, next) {
       const headers = request.headers.clone();
-      const url = new URL(request.url);
       const protocols = [definition.protocols ?? []].flat();
       const value = token && tokenOf(request);
       headers.delete('upgrade');
       if (value) {
         headers.delete('authorization');
-        if ('query' in token) url.searchParams.set(token.query, value);
         if ('protocols' in token) protocols.push(...token.protocols(value));
       }
       const response = await openSocket(
         request,
-        { url: url.href, headers, protocols, maxMessageBytes, nodeOptions },
+        {
+          url: request.url,
+          headers,
+          isTokenInUrl: !!value && 'query' in token,
+          protocols,
+          maxMessageBytes,
+          nodeOptions,
+        },
         next,
       );
       if (response.socket) opened.push(response.socket);
@@ -85,13 +91,24 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
     },
   };
 
-  /** A close for expired credentials is put to the line as the 401 that it stands for, so that one refresh follows. */
+  /**
+   * Puts the token in the query, where stubs and logs see it too. And it puts a close for expired credentials to the
+   * line as the 401 that it stands for, so that one refresh follows.
+   */
   const expiry: Plugin = {
     id: 'websocket-expiry',
     priority: Priority.auth + 1,
     async intercept(request, next) {
       const isRefused = expired && expired.credential === request.secrets.at(-1);
       expired = undefined;
+      const value = tokenOf(request);
+      if (value && token && 'query' in token) {
+        const url = new URL(request.url);
+        url.searchParams.set(token.query, value);
+        request.url = url.href;
+        // So that it follows no redirect to another origin.
+        request.call.confined.push(`${token.query}=${value}`);
+      }
       return isRefused ? createResponse(request, { status: 401 }) : next(request);
     },
   };
@@ -105,6 +122,7 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
     const openedAt = performance.now();
     return new Promise((resolve, reject) => {
       let isOver = false;
+      let handed = 0;
       const end = (error?: RequestError): void => {
         isOver = true;
         pulse?.stop();
@@ -114,16 +132,21 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
       const beat = beatMessage === undefined ? socket.ping : () => socket.send(toData(beatMessage, request));
       const pulse =
         beat && interval
-          ? startHeartbeat(interval, beat, () => {
-              end(
-                new RequestError(
-                  request,
-                  'timeout',
-                  `the peer did not answer a heartbeat within ${interval} ms`,
-                ),
-              );
-              socket.close(1006);
-            })
+          ? startHeartbeat(
+              interval,
+              beat,
+              () => ({ waiting: socket.bufferedAmount, gone: handed - socket.bufferedAmount }),
+              () => {
+                end(
+                  new RequestError(
+                    request,
+                    'timeout',
+                    `the peer did not answer a heartbeat within ${interval} ms`,
+                  ),
+                );
+                socket.close(1006);
+              },
+            )
           : undefined;
       attempt.cancellation.subscribe((error) => {
         end(error);
@@ -136,6 +159,7 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
       sink.opened((data) => {
         if (socket.bufferedAmount > MAX_BUFFERED_BYTES)
           throw new RequestError(request, 'limit', `over ${MAX_BUFFERED_BYTES} bytes wait to be sent`);
+        handed += data.length;
         socket.send(data);
       });
       socket.listen({
@@ -143,19 +167,24 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
         message(data) {
           if (isOver) return;
           pulse?.heard();
-          sink.received(data.length, () => {
-            if (data.length > maxMessageBytes)
-              throw new RequestError(
-                request,
-                'limit',
-                `a message is over maxMessageBytes (${maxMessageBytes})`,
-              );
-            return isReply?.(data) ? SKIP : decodeMessage(data, receive, request);
-          });
+          if (isOverLimit(data, maxMessageBytes)) {
+            end(
+              new RequestError(request, 'network', `a message is over maxMessageBytes (${maxMessageBytes})`, {
+                code: '1009',
+              }),
+            );
+            return socket.close(1000);
+          }
+          sink.received(data.length, () => (isReply?.(data) ? SKIP : decodeMessage(data, receive, request)));
         },
         close(code, reason) {
           if (isOver) return;
-          const hasExpired = isExpired({ code, reason });
+          let hasExpired = false;
+          try {
+            hasExpired = isExpired({ code, reason });
+          } catch (error) {
+            (request.options.onObserverError ?? console.error)(error, 'isExpired');
+          }
           // 1005 is a close that gives no code, as a plain `close()` does.
           if (!hasExpired && (code === 1000 || code === 1005)) return end();
           const words = `the WebSocket ${code === 1006 ? 'was lost' : `was closed with ${code}`}${reason && `: ${reason}`}`;

@@ -16,11 +16,21 @@ export interface Heartbeat {
 /** After a busy spell or a sleep, timers run before sockets are read, and the answer may be waiting there. */
 const GRACE_MS = 50;
 
-export function startHeartbeat(interval: number, beat: () => void, onDead: () => void): Heartbeat {
+export function startHeartbeat(
+  interval: number,
+  beat: () => void,
+  backlog: () => { waiting: number; gone: number },
+  onDead: () => void,
+): Heartbeat {
   let isAnswered = true;
   let grace: ReturnType<typeof setTimeout> | undefined;
+  let before = backlog();
   const timer = setInterval(
     () => {
+      // A beat waits behind what was sent before it. While that drains, somebody is reading.
+      const now = backlog();
+      if (before.waiting && now.gone > before.gone) isAnswered = true;
+      before = now;
       if (!isAnswered) {
         grace ??= setTimeout(onDead, GRACE_MS);
         return;

@@ -13,6 +13,7 @@ import {
 export interface Target {
   url: string;
   headers: HttpHeaders;
+  isTokenInUrl: boolean;
   protocols: string[];
   maxMessageBytes: number;
   nodeOptions: object | undefined;
@@ -143,7 +144,7 @@ async function openInBrowser(request: HttpRequest, target: Target, next: Next): 
 /** A browser does not say why a handshake failed. A plain request to the same URL shows whether it was a 401. */
 async function explainRefusal(
   request: HttpRequest,
-  { url, headers }: Target,
+  { headers, isTokenInUrl }: Target,
   next: Next,
 ): Promise<HttpResponse> {
   const hint = headers.has('authorization')
@@ -155,8 +156,7 @@ async function explainRefusal(
   const timer = setTimeout(() => cancellation.cancel(failure), PROBE_MS);
   const answer = await next({
     ...request,
-    url,
-    headers: url === request.url ? request.headers : headers,
+    headers: isTokenInUrl ? headers : request.headers,
     cancellation,
   }).catch(() => undefined);
   clearTimeout(timer);

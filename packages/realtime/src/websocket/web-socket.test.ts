@@ -258,3 +258,27 @@ test('cancelAll ends it, and a signal only its own listener', async () => {
   await expect(take(second)).rejects.toMatchObject({ kind: 'cancelled' });
   await eventually(() => expect(sockets[0].closedWith).toBe(1000));
 });
+
+test('a message goes as it was when it was sent', async () => {
+  const { listen, sockets } = await setUp(undefined, { perMessageDeflate: { threshold: 0 } });
+  const [room, value, bytes] = [listen(), { n: 0 }, new Uint8Array(2000)];
+  for (const n of [1, 2]) room.send(Object.assign(value, { n }));
+  for (const n of [1, 2, 3]) await room.send(bytes.fill(n));
+  await eventually(() =>
+    expect(sockets[0].received.map((one) => one.slice(0, 7).toString())).toEqual([
+      '{"n":1}',
+      '{"n":2}',
+      ...[1, 2, 3].map((n) => `${Array(7).fill(n)}`),
+    ]),
+  );
+});
+
+test('an isExpired that throws is reported, and the connection goes on', async () => {
+  const onObserverError = vi.fn();
+  const definition = { isExpired: ({ reason }) => JSON.parse(reason).expired, onObserverError };
+  const { listen } = await setUp(
+    (socket, count) => (count === 1 ? socket.close(1001) : socket.send('back')),
+    { definition },
+  );
+  expect([await take(listen(), 1), onObserverError.mock.calls[0][1]]).toEqual([['back'], 'isExpired']);
+});

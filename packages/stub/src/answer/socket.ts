@@ -35,6 +35,13 @@ export interface StubSocketScript {
 
 export type StubSocket = StubSocketScript | ((peer: StubPeer) => unknown);
 
+function toData(message: unknown): string | Uint8Array {
+  if (message instanceof ArrayBuffer) return new Uint8Array(message);
+  if (ArrayBuffer.isView(message))
+    return new Uint8Array(message.buffer, message.byteOffset, message.byteLength);
+  return typeof message === 'string' ? message : (toJson(message) ?? '');
+}
+
 function parse(data: string | Uint8Array): unknown {
   try {
     return typeof data === 'string' ? JSON.parse(data) : undefined;
@@ -47,10 +54,7 @@ export function playSocket(stub: StubSocket, socket: OpenSocket): void {
   const ending = new AbortController();
   const listeners: Parameters<StubPeer['onMessage']>[0][] = [];
   const peer: StubPeer = {
-    send: (message) =>
-      socket.send(
-        typeof message === 'string' || message instanceof Uint8Array ? message : (toJson(message) ?? ''),
-      ),
+    send: (message) => socket.send(toData(message)),
     close: (code = 1000, reason = '') => socket.close(code, reason),
     onMessage: (listener) => void listeners.push(listener),
     signal: ending.signal,

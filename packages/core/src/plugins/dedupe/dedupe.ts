@@ -1,7 +1,7 @@
 import { Cancellation } from '../../call/cancellation.ts';
 import type { Next, Plugin } from '../../chain/plugin.ts';
 import { Priority } from '../../chain/priority.ts';
-import { RequestError, reasonOf } from '../../errors/request-error.ts';
+import { type RequestError, retell } from '../../errors/request-error.ts';
 import { copyRequest, type HttpRequest, type HttpResponse } from '../../http/messages.ts';
 import { FETCH_OPTIONS } from '../../manager/options.ts';
 
@@ -100,15 +100,4 @@ function join(flight: Flight, request: HttpRequest): Promise<HttpResponse> {
     });
     flight.answer.then(resolve, reject).then(unsubscribe);
   });
-}
-
-/** The same failure, as an error of another call. */
-function retell(error: RequestError, request: HttpRequest): RequestError {
-  const retold = new RequestError(
-    request,
-    error.kind,
-    reasonOf(error),
-    error.kind === 'network' && error.code ? { code: error.code } : {},
-  );
-  return 'cause' in error ? Object.defineProperty(retold, 'cause', { value: error.cause }) : retold;
 }

@@ -124,6 +124,8 @@ export function tokenRefresh(options: TokenRefreshOptions): LinePlugin {
       const reading = store.get();
       const tokens = reading && 'then' in reading ? await reading : reading;
 
+      // A request that a cache is to answer must work offline, where no refresh can.
+      if (/^(force|only)/.test(request.options.cache ?? '')) mayRenewEarly = false;
       if (tokens && mayRenewEarly && !request.options.ignoreLine && line.state === 'open' && isDue(tokens)) {
         mayRenewEarly = false;
         line.stop(() => renewEarly(tokens, home ?? request.call.manager)).catch(() => {});

@@ -1,0 +1,125 @@
+import type { CacheEntry, HttpHeaders } from '@stopline/core';
+import { cacheKey } from '../identity.ts';
+import type { TieredCacheStore } from '../stores/tiered.ts';
+import type { Freshness } from './rules.ts';
+
+/** An answer as it is stored. */
+export interface Stored extends Freshness {
+  status: number;
+  headers: [string, string][];
+}
+
+/** The `meta` of an entry, in format 1. */
+interface Meta extends Stored {
+  version: 1;
+  /** Random, and new after each invalidation. The keys of the other variants are made from it. */
+  generation: string;
+  /** A hash of the owner and of the request headers that `Vary` names. */
+  variant: string;
+  vary: string[];
+  /** The latest of the other variants, so that an invalidation can free their space. */
+  others: string[];
+}
+
+export interface Found {
+  stored: Stored;
+  body: Uint8Array;
+  tier: string;
+}
+
+/** Whose request for what. */
+export interface Address {
+  key: string;
+  owner: string[];
+  headers: HttpHeaders;
+}
+
+const MAX_OTHERS = 32;
+
+const metaOf = (entry: CacheEntry | undefined): Meta | undefined => {
+  const meta = entry?.meta as Partial<Meta> | null | undefined;
+  const isWhole =
+    meta?.version === 1 &&
+    [meta.headers, meta.vary, meta.others].every(Array.isArray) &&
+    [meta.status, meta.bornAt, meta.lifetime].every(Number.isFinite);
+  return isWhole ? (meta as Meta) : undefined;
+};
+
+const variantOf = ({ owner, headers }: Address, generation: string, vary: string[]): string =>
+  owner.length || vary.length
+    ? cacheKey(
+        generation,
+        owner,
+        vary.map((name) => [name, headers.get(name)?.replace(/\s*,\s*/g, ',')]),
+      )
+    : generation;
+
+/**
+ * The answers of each URL, on a plain store. The latest stands under the URL's key, so the usual hit is one read.
+ * Those of other users and other `Vary` values are reached through it, so one removal invalidates them all.
+ */
+export class Shelf {
+  /** The last write of each key, since each reads what the one before it wrote. */
+  readonly #writes = new Map<string, Promise<void>>();
+
+  constructor(readonly store: TieredCacheStore) {}
+
+  async find(address: Address): Promise<Found | undefined> {
+    let found = await this.store.find(address.key);
+    const head = metaOf(found?.entry);
+    if (!head) return;
+    const variant = variantOf(address, head.generation, head.vary);
+    if (variant !== head.variant) found = await this.store.find(variant);
+    const stored = metaOf(found?.entry);
+    return found && stored?.variant === variant
+      ? { stored, body: found.entry.body, tier: found.tier }
+      : undefined;
+  }
+
+  /** `isWanted` is asked at the last moment. */
+  put(
+    address: Address,
+    stored: Stored,
+    vary: string[],
+    entry: Omit<CacheEntry, 'meta'>,
+    isWanted: () => boolean,
+  ): Promise<void> {
+    return this.#inTurn(address.key, async () => {
+      const earlier = await this.store.get(address.key);
+      const head = metaOf(earlier);
+      if (!isWanted()) return;
+      const generation = head?.generation ?? cacheKey(...crypto.getRandomValues(new Uint32Array(4)));
+      const variant = variantOf(address, generation, vary);
+      const others = (head?.others ?? []).filter((other) => other !== variant);
+      const work = others.length < (head?.others.length ?? 0) ? [this.store.remove(variant)] : [];
+      if (earlier && head && head.variant !== variant) {
+        others.push(head.variant);
+        work.push(this.store.put(head.variant, { ...earlier, meta: { ...head, others: [] } }));
+      }
+      const meta: Meta = {
+        ...stored,
+        version: 1,
+        generation,
+        variant,
+        vary,
+        others: others.slice(-MAX_OTHERS),
+      };
+      await Promise.all([...work, this.store.put(address.key, { ...entry, meta })]);
+    });
+  }
+
+  remove(key: string): Promise<void> {
+    return this.#inTurn(key, async () => {
+      const others = metaOf(await this.store.get(key))?.others ?? [];
+      await Promise.all([key, ...others].map((one) => this.store.remove(one)));
+    });
+  }
+
+  #inTurn(key: string, work: () => Promise<void>): Promise<void> {
+    const turn = (this.#writes.get(key)?.then(work, work) ?? work()).finally(
+      () => this.#writes.get(key) === turn && this.#writes.delete(key),
+    );
+    this.#writes.set(key, turn);
+    return turn;
+  }
+}

@@ -1,0 +1,69 @@
+import { expect, test, vi } from 'vitest';
+import { STORE_CASES } from '../../../core/test/cache-store-contract.ts';
+import { deferred, never } from '../../../core/test/fakes.ts';
+import { memoryCacheStore, tieredCacheStore } from '../index.ts';
+
+test.each(Object.entries(STORE_CASES))('the memory store %s', async (_, run) => {
+  const [seen, expected] = await run(memoryCacheStore);
+  expect(seen).toEqual(expected);
+});
+
+const entry = (n) => ({ meta: n, body: Uint8Array.of(n) });
+
+function tiers(changes = () => ({}), options = undefined) {
+  const [fast, inner] = [memoryCacheStore(), memoryCacheStore({ name: 'slow' })];
+  return { fast, inner, store: tieredCacheStore([fast, { ...inner, ...changes(inner) }], options) };
+}
+
+test('a read fills the faster tiers, and each tier counts and clears by itself', async () => {
+  const { store } = tiers();
+  await store.put('a', entry(1));
+  await store.clear('memory');
+  expect([(await store.size('memory')).entries, (await store.size()).entries]).toEqual([0, 1]);
+  expect([(await store.find('a')).tier, (await store.find('a')).tier, await store.find('b')]).toEqual([
+    'slow',
+    'memory',
+    undefined,
+  ]);
+  expect(store.stats()).toMatchObject({
+    memory: { hits: 1, misses: 2 },
+    slow: { hits: 1, misses: 1, errors: 0 },
+  });
+  expect(store.stats().slow.loadTime.max).toBeGreaterThan(0);
+  await expect(store.clear('disk')).rejects.toThrow('There is no tier "disk", but memory and slow');
+});
+
+test.each([
+  ['throws', () => JSON.parse('')],
+  ['rejects', () => Promise.reject(new Error('full'))],
+  ['hangs', never],
+])('a tier that %s is passed over', async (_, broken) => {
+  const onError = vi.fn();
+  const { store } = tiers(() => ({ get: broken, put: broken }), { timeout: 5, onError });
+  await store.put('a', entry(1));
+  expect([
+    (await store.get('a')).meta,
+    await store.get('b'),
+    store.stats().slow.errors,
+    onError.mock.calls[0][1],
+  ]).toEqual([1, undefined, 2, 'slow']);
+});
+
+test('a tier that has missed a removal is not asked for that key', async () => {
+  const { store } = tiers(() => ({ remove: () => Promise.reject(new Error('down')) }), { onError() {} });
+  await store.put('a', entry(1));
+  await store.remove('a');
+  expect(await store.get('a')).toBeUndefined();
+});
+
+test('a slow read does not bring back what was removed meanwhile', async () => {
+  const gate = deferred();
+  const { store, inner, fast } = tiers((slow) => ({
+    get: (key) => Promise.all([slow.get(key), gate.promise]).then(([found]) => found),
+  }));
+  inner.put('a', entry(1));
+  const reading = store.get('a');
+  await store.remove('a');
+  gate.resolve();
+  expect([await reading, fast.size().entries]).toEqual([undefined, 0]);
+});

@@ -1,0 +1,172 @@
+import type { TieredCacheStore } from '@stopline/cache';
+import type { CacheEntry, HttpImage } from '@stopline/core';
+import type { FetchedImage } from './types.ts';
+
+/** The `meta` of an image, in format 1. */
+interface ImageMeta {
+  version: 1;
+  type: string;
+  width: number;
+  height: number;
+}
+
+/**
+ * The entry under an image's own key, in format 1. The keys of its download and of all its variants, for every user,
+ * are made from the generation, so that one removal puts them all out of reach.
+ */
+interface CoverMeta {
+  version: 1;
+  generation: string;
+  /** Those keys, so that a removal can free their space. */
+  members: string[];
+  /** Set if the entry's body is an image that was put. */
+  image?: ImageMeta;
+}
+
+export interface Kept {
+  image: FetchedImage;
+  expiresAt: number;
+}
+
+export interface Cover {
+  generation: string;
+  /** What was put under the key. */
+  given: Kept | undefined;
+}
+
+/** Past this many variants and users of one image, the oldest goes. */
+const MAX_MEMBERS = 256;
+
+export const fetched = (
+  { bytes, type, width, height }: Omit<HttpImage, 'toBlob'>,
+  cache: FetchedImage['cache'],
+): FetchedImage => ({
+  bytes,
+  type,
+  width,
+  height,
+  cache,
+  toBlob: () => new Blob([bytes as BlobPart], { type }),
+});
+
+const metaOf = ({ type, width, height }: HttpImage): ImageMeta => ({ version: 1, type, width, height });
+const newGeneration = (): string => crypto.getRandomValues(new Uint32Array(4)).join('');
+
+function toKept(
+  meta: unknown,
+  { body, expiresAt = Infinity }: CacheEntry,
+  tier: string | undefined,
+): Kept | undefined {
+  const { version, type, width, height } = Object(meta) as ImageMeta;
+  if (version !== 1 || typeof type !== 'string' || !(width > 0 && height > 0)) return;
+  return {
+    image: fetched(
+      { bytes: body, type, width, height },
+      { state: Date.now() < expiresAt ? 'hit' : 'stale', tier },
+    ),
+    expiresAt,
+  };
+}
+
+function coverOf(entry: CacheEntry | undefined): CoverMeta | undefined {
+  const meta = entry?.meta as Partial<CoverMeta> | null | undefined;
+  return meta?.version === 1 && typeof meta.generation === 'string' && Array.isArray(meta.members)
+    ? (meta as CoverMeta)
+    : undefined;
+}
+
+/** The images of each key, on a plain store. */
+export class Album {
+  /** The last change of each key, since each reads what the one before it wrote. */
+  readonly #changes = new Map<string, Promise<void>>();
+  /** The generations of the loads under way, which a key has before anything is stored under it. */
+  readonly #open = new Map<string, { generation: string; loads: number }>();
+
+  constructor(readonly store: TieredCacheStore) {}
+
+  /** Runs a load with the cover of its key. */
+  async visit<T>(key: string, load: (cover: Cover) => Promise<T>): Promise<T> {
+    const changing = this.#changes.get(key);
+    if (changing) await changing;
+    const entry = await this.store.get(key);
+    const meta = coverOf(entry);
+    const known = this.#open.get(key);
+    const open =
+      known && (!meta || meta.generation === known.generation)
+        ? known
+        : { generation: meta?.generation ?? newGeneration(), loads: 0 };
+    this.#open.set(key, open);
+    open.loads++;
+    try {
+      const given = meta?.image && (await this.store.find(key));
+      return await load({
+        generation: open.generation,
+        given: given ? toKept(meta.image, given.entry, given.tier) : undefined,
+      });
+    } finally {
+      if (!--open.loads && this.#open.get(key) === open) this.#open.delete(key);
+    }
+  }
+
+  async find(member: string): Promise<Kept | undefined> {
+    const found = await this.store.find(member);
+    return found && toKept(found.entry.meta, found.entry, found.tier);
+  }
+
+  /** Does nothing if the key was put, removed or cleared since the load began. An image that is `isAnew` may be another than before, so all else under the key goes. */
+  keep(
+    key: string,
+    generation: string,
+    member: string,
+    image: HttpImage,
+    expiresAt: number,
+    isAnew = false,
+  ): Promise<void> {
+    return this.#inTurn(key, async () => {
+      const earlier = await this.store.get(key);
+      const cover = coverOf(earlier);
+      if ((cover?.generation ?? this.#open.get(key)?.generation) !== generation) return;
+      const all = [...new Set([...(cover?.members ?? []).filter((other) => other !== member), member])];
+      const members = all.slice(isAnew ? -1 : -MAX_MEMBERS);
+      await Promise.all(all.slice(0, -members.length).map((other) => this.store.remove(other)));
+      const isGiven = !isAnew && cover?.image && Date.now() < (earlier?.expiresAt ?? Infinity);
+      const meta: CoverMeta = { version: 1, generation, members, image: isGiven ? cover.image : undefined };
+      const entry = isGiven
+        ? earlier
+        : { body: new Uint8Array(), expiresAt: Math.max(expiresAt, earlier?.expiresAt ?? 0) };
+      await this.store.put(member, { meta: metaOf(image), body: image.bytes, expiresAt });
+      await this.store.put(key, { ...(entry as CacheEntry), meta });
+    });
+  }
+
+  /** Removes all under a key, and then keeps this image there, if one is given. */
+  replace(key: string, given?: { image: HttpImage; expiresAt: number }): Promise<void> {
+    this.#open.delete(key);
+    return this.#inTurn(key, async () => {
+      const members = coverOf(await this.store.get(key))?.members ?? [];
+      await Promise.all([key, ...members].map((one) => this.store.remove(one)));
+      this.#open.delete(key);
+      if (!given) return;
+      const meta: CoverMeta = {
+        version: 1,
+        generation: newGeneration(),
+        members: [],
+        image: metaOf(given.image),
+      };
+      await this.store.put(key, { meta, body: given.image.bytes, expiresAt: given.expiresAt });
+    });
+  }
+
+  /** For a `clear`, after which no load that is under way may store anything. */
+  forgetLoads(): void {
+    this.#open.clear();
+  }
+
+  #inTurn(key: string, work: () => Promise<void>): Promise<void> {
+    const turn: Promise<void> = (this.#changes.get(key)?.then(work) ?? work()).finally(
+      () => this.#changes.get(key) === turn && this.#changes.delete(key),
+    );
+    this.#changes.set(key, turn);
+    return turn;
+  }
+}

@@ -1,0 +1,209 @@
+import { cacheKey, type MemoryCacheStore, memoryCacheStore, tieredCacheStore } from '@stopline/cache';
+import {
+  type CacheStore,
+  createRequestManager,
+  createResponse,
+  isSecretName,
+  type Plugin,
+  Priority,
+} from '@stopline/core';
+import { Album } from './album.ts';
+import { Loader, type Settings } from './loader.ts';
+import { readOriginal } from './pipeline.ts';
+import { type Claim, rankOf } from './queue.ts';
+import type {
+  FetchedImage,
+  ImageFetcher,
+  ImageFetcherOptions,
+  ImagePriority,
+  ImageTask,
+  LoadOptions,
+} from './types.ts';
+
+const WEEK = 7 * 24 * 3600 * 1000;
+/** The images have a cache of their own, and would be stored twice. */
+const NO_HTTP_CACHE: Plugin = { id: 'http-cache' };
+
+/**
+ * Makes a fetcher, whose downloads go through a manager's chain, so that images behind auth work.
+ *
+ * @example
+ * const images = createImageFetcher({ manager: api });
+ * const avatar = await images.load('/avatars/ada', { processors: [resize({ width: 64 })] });
+ */
+export function createImageFetcher(options: ImageFetcherOptions = {}): ImageFetcher {
+  const {
+    manager = createRequestManager(),
+    concurrency = 6,
+    ttl = WEEK,
+    maxPixels = 100_000_000,
+    decoders = [],
+    user,
+    maxSide,
+  } = options;
+  if (!(concurrency >= 1 && ttl >= 0 && maxPixels >= 1 && (maxSide ?? 1) >= 1))
+    throw new TypeError('concurrency, maxPixels and maxSide take numbers from 1, and ttl milliseconds');
+  const settings: Settings = {
+    concurrency: Math.floor(concurrency),
+    ttl,
+    maxPixels,
+    decoders,
+    user,
+    maxSide,
+  };
+  const store = tieredCacheStore(options.store ?? memoryCacheStore());
+  const album = new Album(store);
+  const loader = new Loader(album, settings);
+  trimWhenHidden(store.tiers);
+
+  const base = manager.defaults.baseUrl;
+  const baseText =
+    `${typeof base === 'object' && !(base instanceof URL) ? JSON.stringify(base) : (base ?? '')}`.replace(
+      /\/+$/,
+      '',
+    );
+  // What the manager adds to a URL may pick the image too.
+  const defaults = [
+    manager.defaults.params,
+    Object.entries(manager.defaults.query ?? {}).filter(([name]) => !isSecretName(name)),
+  ];
+  /** A path and its whole URL are one key. */
+  const keyOf = (name: string | URL): string =>
+    cacheKey(
+      'image',
+      defaults,
+      /^[a-z][\w+.-]*:/i.test(`${name}`) ? `${name}` : `${baseText}/${`${name}`.replace(/^\/+/, '')}`,
+    );
+
+  function start(url: string | URL, given: LoadOptions, isLookup: boolean): ImageTask {
+    const {
+      priority = 'normal',
+      key,
+      headers,
+      timeout,
+      totalTimeout,
+      signal,
+      cache,
+      credentials,
+      auth,
+      tag,
+      context,
+      reportFailure,
+    } = given;
+    // By name, since an option that changes the URL would not change the key.
+    const rest = {
+      headers,
+      timeout,
+      totalTimeout,
+      signal,
+      cache,
+      credentials,
+      auth,
+      tag,
+      context,
+      reportFailure,
+    };
+    if ('params' in given || 'query' in given)
+      throw new TypeError('An image is known by its URL, so put params and query into that');
+    const claim: Claim = { rank: rankOf(priority) };
+    const order = { key: keyOf(key ?? url), options: given, claim, isLookup };
+    let image: FetchedImage | undefined;
+    const plugin: Plugin = {
+      id: 'images',
+      priority: Priority.cache,
+      async intercept(request, next) {
+        const result = await loader.load(request, next, order);
+        if ('status' in result) return result;
+        image = result;
+        return {
+          ...createResponse(request, { headers: { 'content-type': image.type }, body: image.bytes }),
+          cache: image.cache,
+        };
+      },
+    };
+    const decode = ({ status }: { status: number }): FetchedImage => {
+      if (!image) throw new Error(`expected an image, but got status ${status}`);
+      return image;
+    };
+    const task = manager
+      .custom({ accept: 'image/*', decode })
+      .get(url, { ...rest, plugins: [NO_HTTP_CACHE, plugin] });
+    return Object.assign(task, {
+      setPriority(other: ImagePriority) {
+        claim.rank = rankOf(other);
+        claim.onRankChange?.();
+      },
+    });
+  }
+
+  return {
+    load: (url, own = {}) => start(url, own, false),
+    prefetch(urls, own) {
+      if (typeof urls === 'string') throw new TypeError('prefetch takes a list of URLs');
+      const tasks = new Set(
+        [...urls].map((url) => start(url, { priority: 'prefetch', reportFailure: false, ...own }, false)),
+      );
+      const counts = { loaded: 0, failed: 0 };
+      // Each is let go as it ends, since it holds its image.
+      const ending = [...tasks].map(async (task) => {
+        counts[(await task.result()).ok ? 'loaded' : 'failed']++;
+        tasks.delete(task);
+      });
+      return {
+        done: Promise.all(ending).then(() => counts),
+        cancel() {
+          // The last first, so that none starts in the place that an earlier one has just left.
+          for (const task of [...tasks].reverse()) task.cancel();
+        },
+      };
+    },
+    async put(key, input, { ttl: own = ttl } = {}) {
+      const bytes = new Uint8Array(
+        input instanceof Blob ? await input.arrayBuffer() : 'bytes' in input ? input.bytes : input,
+      );
+      const image = await readOriginal(bytes, input instanceof Blob ? input.type : null, decoders, maxPixels);
+      if (!image) throw new TypeError(`The ${bytes.length} bytes for "${key}" are no image`);
+      await album.replace(keyOf(key), {
+        image,
+        expiresAt: Math.min(Date.now() + own, Number.MAX_SAFE_INTEGER),
+      });
+    },
+    async get(key, own) {
+      // The call is only for the credentials that its URL would get. A key that is no URL counts as the manager's own.
+      const url =
+        /^https?:/i.test(`${key}`) && URL.canParse(key) ? new URL(key) : base ? '' : 'https://images.invalid';
+      const { value, error } = await start(
+        url,
+        { ...own, key: `${key}`, cache: 'only-if-cached', reportFailure: false },
+        true,
+      ).result();
+      if (error && !(error.kind === 'network' && error.code === 'NOT_CACHED')) throw error;
+      return value;
+    },
+    remove: (key) => album.replace(keyOf(key)),
+    store: {
+      ...store,
+      clear(tier) {
+        album.forgetLoads();
+        return store.clear(tier);
+      },
+    },
+  };
+}
+
+/** A page that is hidden may be discarded for the memory that it holds. */
+function trimWhenHidden(tiers: readonly CacheStore[]): void {
+  for (const tier of globalThis.document ? tiers.filter((one) => 'trim' in one) : []) {
+    // Weakly, since the page outlives its fetchers.
+    const held = new WeakRef(tier as MemoryCacheStore);
+    document.addEventListener('visibilitychange', trimmerOf(held));
+  }
+}
+
+function trimmerOf(held: WeakRef<MemoryCacheStore>): () => void {
+  return function trim() {
+    const memory = held.deref();
+    if (!memory) document.removeEventListener('visibilitychange', trim);
+    else if (document.visibilityState === 'hidden') memory.trim(memory.capacity / 4);
+  };
+}

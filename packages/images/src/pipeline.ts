@@ -1,0 +1,81 @@
+import { type HttpImage, readImage } from '@stopline/core';
+import { openImage, openPixels } from '#surface';
+import { isWhole } from './is-whole.ts';
+import { compose, type ImageProcessor, resize } from './processors.ts';
+import type { Encodable, Size } from './surface/surface.ts';
+import type { ImageDecoder } from './types.ts';
+
+/** An image that is past `maxPixels`. */
+export class TooLarge extends RangeError {}
+
+function checkSize({ width, height }: Size, maxPixels: number): void {
+  if (width * height > maxPixels)
+    throw new TooLarge(`an image of ${width} by ${height} pixels is over maxPixels (${maxPixels})`);
+}
+
+/** Reads what was downloaded or put. `undefined` if it is no image at all. */
+export async function readOriginal(
+  given: Uint8Array,
+  contentType: string | null,
+  decoders: readonly ImageDecoder[],
+  maxPixels: number,
+): Promise<HttpImage | undefined> {
+  const decoded =
+    (await decoders.find((decoder) => decoder.canDecode(given, contentType))?.decode(given)) ?? given;
+  if (!ArrayBuffer.isView(decoded)) checkSize(decoded, maxPixels);
+  const image = await readImage(
+    ArrayBuffer.isView(decoded) ? decoded : await (await openPixels(decoded)).encode('image/png'),
+  );
+  if (!image) return;
+  checkSize(image, maxPixels);
+  if (!(image.width > 0 && image.height > 0 && isWhole(image)))
+    throw new Error(`the ${image.type} is cut off or damaged`);
+  return image;
+}
+
+/** Gives the very same image if no step changes it. */
+export async function process(
+  image: HttpImage,
+  processors: readonly ImageProcessor[],
+  maxSide: number | undefined,
+  maxPixels: number,
+): Promise<HttpImage> {
+  const isTooLong =
+    maxSide !== undefined && Math.max(image.width, image.height) > maxSide && image.type !== 'image/svg+xml';
+  if (!processors.length && !isTooLong) return image;
+  // Last, so that a crop counts the pixels of the original.
+  const steps = [
+    ...processors,
+    ...(maxSide === undefined ? [] : [resize({ width: maxSide, height: maxSide, enlarge: false })]),
+  ];
+  const first = bounded(await openImage(image, maxPixels), maxPixels);
+  const last = (await compose(...steps).process(first)) as Encodable;
+  if (last === first) return image;
+  const keepsFormat = image.type === 'image/webp' || (image.type === 'image/jpeg' && !last.isRepainted);
+  return (await readImage(
+    await last.encode(keepsFormat ? (image.type as 'image/jpeg') : 'image/png'),
+  )) as HttpImage;
+}
+
+/** A thin image that is scaled to a width can come out enormous. */
+function bounded(surface: Encodable, maxPixels: number): Encodable {
+  checkSize(surface, maxPixels);
+  return {
+    ...surface,
+    async draw(region, size) {
+      const { x, y, width, height } = region;
+      const isInside = x >= 0 && y >= 0 && x + width <= surface.width && y + height <= surface.height;
+      if (
+        !isInside ||
+        ![x + 1, y + 1, width, height, size.width, size.height].every(
+          (length) => Number.isInteger(length) && length > 0,
+        )
+      ) {
+        throw new RangeError('draw takes a region within the image, and a size, in whole pixels');
+      }
+      checkSize(size, maxPixels);
+      return bounded((await surface.draw(region, size)) as Encodable, maxPixels);
+    },
+    withPixels: async (pixels) => bounded((await surface.withPixels(pixels)) as Encodable, maxPixels),
+  };
+}
