@@ -1,4 +1,18 @@
 import { defineConfig } from 'tsdown';
+import { licences } from './packages/release/licences.js';
+
+// These are copied into the build, since little of each is used, and as dependencies they would be a fifth of an install.
+const BUNDLED = [
+  '@standard-schema/spec',
+  '@noble/hashes',
+  'lru-cache',
+  'randexp',
+  'ret',
+  'drange',
+  'openapi-sampler',
+  'json-pointer',
+  'foreach',
+];
 
 const library = {
   entry: {
@@ -26,7 +40,9 @@ const library = {
   platform: 'neutral',
   target: 'es2022',
   dts: true,
-  deps: { neverBundle: [/^node:/, /^#/], onlyBundle: ['@standard-schema/spec'] },
+  deps: { neverBundle: [/^node:/, /^#/], onlyBundle: BUNDLED },
+  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  plugins: [licences(BUNDLED)],
   // Tasks are disposable. This spares users from adding the lib to their own tsconfig.
   banner: { dts: '/// <reference lib="esnext.disposable" />' },
   checks: { pluginTimings: false },

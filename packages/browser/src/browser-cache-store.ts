@@ -1,4 +1,5 @@
-import { type CacheEntry, type CacheStore, type CacheStoreOptions, checkCapacity } from '@stopline/core';
+import type { CacheEntry, CacheStore, CacheStoreOptions } from '@stopline/core';
+import { checkCapacity } from '@stopline/core/shared';
 import { promisifyRequest as done } from 'idb-keyval';
 
 /** What eviction needs to know of an entry, apart from its body. */

@@ -1,7 +1,8 @@
 // Not the platform's hash, which is async, slower for short texts, and missing on plain HTTP.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { acceptsCredentials, type HttpRequest, isSecretName } from '@stopline/core';
+import { acceptsCredentials, type HttpRequest } from '@stopline/core';
+import { isSecretName } from '@stopline/core/shared';
 
 /** Says whose request this is, so that entries outlast a refresh of the token. Without an answer, the credentials tell. */
 export type CacheUser = (request: HttpRequest) => string | number | null | undefined;
@@ -14,11 +15,11 @@ interface Identity {
   owner: string[];
 }
 
-/** For a cache of your own: a key for a store, from any JSON values. By SHA-256, so it shows none of them. */
+/** A key for a store, from any JSON values. By SHA-256, so it shows none of them. */
 export const cacheKey = (...parts: unknown[]): string =>
   bytesToHex(sha256(utf8ToBytes(JSON.stringify(parts)))).slice(0, 40);
 
-/** For a cache of your own: splits a request into the resource and its owner, as `httpCache` does. */
+/** Splits a request into the resource and its owner. */
 export function identify(request: HttpRequest, user?: CacheUser): Identity {
   const { url, headers, secrets, call } = request;
   const id = user?.(request);

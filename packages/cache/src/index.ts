@@ -2,6 +2,6 @@ export type { CacheEntry, CacheSize, CacheStore, CacheStoreOptions } from '@stop
 export type { AdaptiveOptions, CacheWindow, Tuning } from './http/adaptive.ts';
 export { httpCache } from './http/http-cache.ts';
 export type { CachedAnswer, CacheStats, HttpCache, HttpCacheOptions } from './http/options.ts';
-export { type CacheUser, cacheKey, identify } from './identity.ts';
+export type { CacheUser } from './identity.ts';
 export { type MemoryCacheStore, memoryCacheStore } from './stores/memory.ts';
 export { type LoadTimes, type TieredCacheStore, type TierStats, tieredCacheStore } from './stores/tiered.ts';

@@ -4,26 +4,23 @@ export { sleep } from './call/sleep.ts';
 export type { Result, Task, TaskResponse } from './call/task.ts';
 export type { Next, Outcome, Plugin } from './chain/plugin.ts';
 export { Priority } from './chain/priority.ts';
-export { decodeText, readText } from './decode/charset.ts';
-export { type Decoder, readImage } from './decode/decoders.ts';
+export { readText } from './decode/charset.ts';
+export type { Decoder } from './decode/decoders.ts';
 export type { HttpImage } from './decode/image.ts';
 export { readJson } from './decode/json.ts';
 export type { KeyCodec } from './decode/keys.ts';
 export { type DroppedElement, type LossyArray, lossyArray } from './decode/lossy.ts';
 export { mismatch } from './decode/mismatch.ts';
-export type { Schema } from './decode/schema.ts';
-export { isSchema, type SchemaInput, type SchemaOutput, validate } from './decode/schema.ts';
+export { type Schema, type SchemaInput, type SchemaOutput, validate } from './decode/schema.ts';
 export { type EndpointDefinition, endpoint } from './endpoint/endpoint.ts';
 export type { CallOptions, InputOf, TypesOf } from './endpoint/inference.ts';
 export { type Paging, paginate } from './endpoint/paginate.ts';
 export type {
-  CallPlan,
   Endpoint,
   EndpointError,
   EndpointInput,
   EndpointOutput,
   EndpointTypes,
-  InputArgument,
 } from './endpoint/types.ts';
 export type { Problem } from './errors/problem.ts';
 export {
@@ -32,17 +29,9 @@ export {
   type ErrorOfKind,
   type NetworkError,
   RequestError,
-  retell,
   type StatusError,
 } from './errors/request-error.ts';
-export {
-  type CacheEntry,
-  type CacheInfo,
-  type CacheSize,
-  type CacheStore,
-  type CacheStoreOptions,
-  checkCapacity,
-} from './http/cache.ts';
+export type { CacheEntry, CacheInfo, CacheSize, CacheStore, CacheStoreOptions } from './http/cache.ts';
 export { type HeadersInput, HttpHeaders } from './http/headers.ts';
 export {
   type CallInfo,
@@ -53,7 +42,7 @@ export {
   type ResponseParts,
   type Transport,
 } from './http/messages.ts';
-export { type OpenSocket, type SocketListener, socketEvents } from './http/socket.ts';
+export type { OpenSocket, SocketListener } from './http/socket.ts';
 export { type StatusName, statusName } from './http/status.ts';
 export { createRequestManager } from './manager/create-manager.ts';
 export type { ManagerOptions, Progress, RequestOptions, ResolvedOptions } from './manager/options.ts';
@@ -78,7 +67,6 @@ export {
   reachability,
 } from './plugins/reachability/reachability.ts';
 export { type RetryContext, type RetryOptions, retry } from './plugins/retry/retry.ts';
-export { retryAfter } from './plugins/retry/retry-after.ts';
 export { type StatusCodeOptions, statusCode } from './plugins/status-code/status-code.ts';
 export { type ThrottleOptions, throttle } from './plugins/throttle/throttle.ts';
 export { type OAuth2RefreshOptions, oauth2Refresh } from './plugins/token-refresh/oauth2-refresh.ts';
@@ -97,10 +85,9 @@ export {
 } from './plugins/token-refresh/token-store.ts';
 export { redactBody } from './redact/body.ts';
 export { redactHeader } from './redact/headers.ts';
-export { isSecretName, redactUrl, secretsOf } from './redact/secrets.ts';
+export { redactUrl, secretsOf } from './redact/secrets.ts';
 export { redactValue } from './redact/value.ts';
 export type { BodyInput } from './request/body.ts';
-export { writeJson } from './request/body.ts';
 export { acceptsCredentials } from './request/credentials.ts';
 export type { UrlInput, UrlParts } from './request/url.ts';
 export { BodyCollector } from './transport/body-collector.ts';

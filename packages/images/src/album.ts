@@ -1,4 +1,5 @@
 import type { TieredCacheStore } from '@stopline/cache';
+import { Turns } from '@stopline/cache/shared';
 import type { CacheEntry, HttpImage } from '@stopline/core';
 import type { FetchedImage } from './types.ts';
 
@@ -77,8 +78,7 @@ function coverOf(entry: CacheEntry | undefined): CoverMeta | undefined {
 
 /** The images of each key, on a plain store. */
 export class Album {
-  /** The last change of each key, since each reads what the one before it wrote. */
-  readonly #changes = new Map<string, Promise<void>>();
+  readonly #turns = new Turns();
   /** The generations of the loads under way, which a key has before anything is stored under it. */
   readonly #open = new Map<string, { generation: string; loads: number }>();
 
@@ -86,7 +86,7 @@ export class Album {
 
   /** Runs a load with the cover of its key. */
   async visit<T>(key: string, load: (cover: Cover) => Promise<T>): Promise<T> {
-    const changing = this.#changes.get(key);
+    const changing = this.#turns.pending(key);
     if (changing) await changing;
     const entry = await this.store.get(key);
     const meta = coverOf(entry);
@@ -122,7 +122,7 @@ export class Album {
     expiresAt: number,
     isAnew = false,
   ): Promise<void> {
-    return this.#inTurn(key, async () => {
+    return this.#turns.take(key, async () => {
       const earlier = await this.store.get(key);
       const cover = coverOf(earlier);
       if ((cover?.generation ?? this.#open.get(key)?.generation) !== generation) return;
@@ -142,7 +142,7 @@ export class Album {
   /** Removes all under a key, and then keeps this image there, if one is given. */
   replace(key: string, given?: { image: HttpImage; expiresAt: number }): Promise<void> {
     this.#open.delete(key);
-    return this.#inTurn(key, async () => {
+    return this.#turns.take(key, async () => {
       const members = coverOf(await this.store.get(key))?.members ?? [];
       await Promise.all([key, ...members].map((one) => this.store.remove(one)));
       this.#open.delete(key);
@@ -160,13 +160,5 @@ export class Album {
   /** For a `clear`, after which no load that is under way may store anything. */
   forgetLoads(): void {
     this.#open.clear();
-  }
-
-  #inTurn(key: string, work: () => Promise<void>): Promise<void> {
-    const turn: Promise<void> = (this.#changes.get(key)?.then(work) ?? work()).finally(
-      () => this.#changes.get(key) === turn && this.#changes.delete(key),
-    );
-    this.#changes.set(key, turn);
-    return turn;
   }
 }

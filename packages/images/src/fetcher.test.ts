@@ -223,8 +223,8 @@ test('images are put, read and removed by key, with their variants', async () =>
     (await images.get('user:7', small)).width,
   ]).toEqual(['3 memory', 5, 8]);
   expect([
-    await load('/c?sig=1', { key: 'c' }),
-    await load('/c?sig=2', { key: 'c' }),
+    await load('/c?sig=1', { cacheKey: 'c' }),
+    await load('/c?sig=2', { cacheKey: 'c' }),
     (await images.get('c')).width,
   ]).toEqual(['80 network', '80 memory', 80]);
   for (const key of ['/a', 'user:7', 'c']) await images.remove(key);

@@ -1,12 +1,7 @@
-import { cacheKey, type MemoryCacheStore, memoryCacheStore, tieredCacheStore } from '@stopline/cache';
-import {
-  type CacheStore,
-  createRequestManager,
-  createResponse,
-  isSecretName,
-  type Plugin,
-  Priority,
-} from '@stopline/core';
+import { type MemoryCacheStore, memoryCacheStore, tieredCacheStore } from '@stopline/cache';
+import { cacheKey } from '@stopline/cache/shared';
+import { type CacheStore, createRequestManager, createResponse, type Plugin, Priority } from '@stopline/core';
+import { isSecretName } from '@stopline/core/shared';
 import { Album } from './album.ts';
 import { Loader, type Settings } from './loader.ts';
 import { readOriginal } from './pipeline.ts';
@@ -19,6 +14,7 @@ import type {
   ImageTask,
   LoadOptions,
 } from './types.ts';
+import { PASSED_ON } from './types.ts';
 
 const WEEK = 7 * 24 * 3600 * 1000;
 /** The images have a cache of their own, and would be stored twice. */
@@ -76,33 +72,9 @@ export function createImageFetcher(options: ImageFetcherOptions = {}): ImageFetc
     );
 
   function start(url: string | URL, given: LoadOptions, isLookup: boolean): ImageTask {
-    const {
-      priority = 'normal',
-      key,
-      headers,
-      timeout,
-      totalTimeout,
-      signal,
-      cache,
-      credentials,
-      auth,
-      tag,
-      context,
-      reportFailure,
-    } = given;
+    const { priority = 'normal', cacheKey: key } = given;
     // By name, since an option that changes the URL would not change the key.
-    const rest = {
-      headers,
-      timeout,
-      totalTimeout,
-      signal,
-      cache,
-      credentials,
-      auth,
-      tag,
-      context,
-      reportFailure,
-    };
+    const rest = Object.fromEntries(PASSED_ON.map((name) => [name, given[name]]));
     if ('params' in given || 'query' in given)
       throw new TypeError('An image is known by its URL, so put params and query into that');
     const claim: Claim = { rank: rankOf(priority) };
@@ -174,7 +146,7 @@ export function createImageFetcher(options: ImageFetcherOptions = {}): ImageFetc
         /^https?:/i.test(`${key}`) && URL.canParse(key) ? new URL(key) : base ? '' : 'https://images.invalid';
       const { value, error } = await start(
         url,
-        { ...own, key: `${key}`, cache: 'only-if-cached', reportFailure: false },
+        { ...own, cacheKey: `${key}`, cache: 'only-if-cached', reportFailure: false },
         true,
       ).result();
       if (error && !(error.kind === 'network' && error.code === 'NOT_CACHED')) throw error;

@@ -1,4 +1,4 @@
-import { cacheKey, identify } from '@stopline/cache';
+import { cacheKey, identify } from '@stopline/cache/shared';
 import {
   type Cancellation,
   type HttpImage,
@@ -7,8 +7,8 @@ import {
   mismatch,
   type Next,
   RequestError,
-  retell,
 } from '@stopline/core';
+import { retell } from '@stopline/core/shared';
 import { type Album, type Cover, fetched, type Kept } from './album.ts';
 import { process, readOriginal, TooLarge } from './pipeline.ts';
 import { compose } from './processors.ts';

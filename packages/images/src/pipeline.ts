@@ -1,4 +1,5 @@
-import { type HttpImage, readImage } from '@stopline/core';
+import type { HttpImage } from '@stopline/core';
+import { readImage } from '@stopline/core/shared';
 import { openImage, openPixels } from '#surface';
 import { isWhole } from './is-whole.ts';
 import { compose, type ImageProcessor, resize } from './processors.ts';

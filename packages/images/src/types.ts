@@ -41,28 +41,30 @@ export interface ImageFetcherOptions {
   decoders?: readonly ImageDecoder[];
 }
 
+/** The request options that a load takes. */
+export const PASSED_ON = [
+  'headers',
+  'timeout',
+  'totalTimeout',
+  'signal',
+  'cache',
+  'credentials',
+  'auth',
+  'tag',
+  'context',
+  'reportFailure',
+] as const;
+
 /** The options of one load. */
 export interface LoadOptions
-  extends Pick<
-      RequestOptions,
-      | 'headers'
-      | 'timeout'
-      | 'totalTimeout'
-      | 'signal'
-      | 'cache'
-      | 'credentials'
-      | 'auth'
-      | 'tag'
-      | 'context'
-      | 'reportFailure'
-    >,
+  extends Pick<RequestOptions, (typeof PASSED_ON)[number]>,
     Pick<ImageFetcherOptions, 'ttl' | 'maxSide'> {
   /** `normal` by default. */
   priority?: ImagePriority;
   /** Applied in order. The result is cached under a key of its own. */
   processors?: readonly ImageProcessor[];
   /** What the image is cached under, in place of its URL: for a link that is signed anew each time. */
-  key?: string;
+  cacheKey?: string;
 }
 
 /** A load under way. */

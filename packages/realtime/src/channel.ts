@@ -64,14 +64,14 @@ export interface Dialer {
   encode?(message: unknown, request: HttpRequest): string | Uint8Array | Promise<string | Uint8Array>;
 }
 
-/** A declared WebSocket or event stream, for `connect`. */
+/** A declared WebSocket or event stream, for `connect`. Members that start with `~` are Stopline's own. */
 export interface Channel<T extends ChannelTypes = ChannelTypes> {
   /** The request that opens it. */
   readonly endpoint: Endpoint;
   /** For `connect`. */
-  readonly reconnect: ReconnectOptions | undefined;
+  readonly '~reconnect': ReconnectOptions | undefined;
   /** For `connect`. */
-  dial(input: object): Dialer;
+  '~dial'(input: object): Dialer;
   /** Only in types. */
   readonly '~types'?: T;
 }

@@ -24,7 +24,7 @@ export function connect(
   channel: Channel,
   given: unknown = {},
 ): Subscription<unknown, unknown> {
-  if (!channel?.dial)
+  if (!channel?.['~dial'])
     throw new TypeError('connect takes a manager, and what webSocket() or eventStream() gave');
   const { onMessage, onError, onStateChange, maxBuffered, overflow, signal, ...input } =
     given as ListenOptions<unknown> & { plugins?: Plugin[] };

@@ -8,10 +8,10 @@ import {
   Priority,
   RequestError,
   type RequestManager,
-  retryAfter,
   sleep,
   type Task,
 } from '@stopline/core';
+import { retryAfter } from '@stopline/core/shared';
 import { type Channel, type Dialer, type Sink, SKIP } from './channel.ts';
 import { Outbox } from './outbox.ts';
 import type { ConnectionState, Listener } from './subscription.ts';
@@ -43,7 +43,7 @@ export class Connection {
     onEnd: () => void,
   ) {
     this.#channel = channel;
-    this.#dialer = channel.dial(input);
+    this.#dialer = channel['~dial'](input);
     this.#onEnd = onEnd;
     this.outbox = new Outbox(this.#dialer);
     const keeper: Plugin = {
@@ -71,7 +71,7 @@ export class Connection {
   }
 
   async #keepUp(request: HttpRequest, next: Next): Promise<HttpResponse> {
-    const { limit = Infinity, delay = 500, maxDelay = 30_000 } = this.#channel.reconnect ?? { limit: 0 };
+    const { limit = Infinity, delay = 500, maxDelay = 30_000 } = this.#channel['~reconnect'] ?? { limit: 0 };
     const { confined } = request.call;
     const known = confined.length;
     this.outbox.request = request;
@@ -124,7 +124,9 @@ export class Connection {
       error.kind === 'status'
         ? [408, 425, 429].includes(error.status) || error.status >= 500
         : /^(network|timeout|line)$/.test(error.kind);
-    return this.#channel.reconnect?.shouldReconnect?.(error) ?? (isPassing && !this.#dialer.isFinal?.(error));
+    return (
+      this.#channel['~reconnect']?.shouldReconnect?.(error) ?? (isPassing && !this.#dialer.isFinal?.(error))
+    );
   }
 
   #receive(size: number, decode: () => unknown, request: HttpRequest): void {

@@ -1,15 +1,14 @@
 import {
   createResponse,
   type Decoder,
-  decodeText,
   type HttpRequest,
-  isSchema,
   RequestError,
   readJson,
   type Schema,
   type SchemaOutput,
   validate,
 } from '@stopline/core';
+import { decodeText, isSchema } from '@stopline/core/shared';
 
 /** How a message is read or written: as JSON by a schema, as any JSON, as text or as bytes. */
 export type MessageForm = Schema | 'json' | 'text' | 'binary';

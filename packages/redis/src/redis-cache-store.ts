@@ -1,4 +1,5 @@
-import { type CacheStore, type CacheStoreOptions, checkCapacity } from '@stopline/core';
+import type { CacheStore, CacheStoreOptions } from '@stopline/core';
+import { checkCapacity } from '@stopline/core/shared';
 import { type RedisClient, scriptRunner } from './scripts.ts';
 
 /** The options of `redisCacheStore`. */

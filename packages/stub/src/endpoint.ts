@@ -6,8 +6,8 @@ import {
   endpoint,
   type HttpResponse,
   readJson,
-  writeJson,
 } from '@stopline/core';
+import { writeJson } from '@stopline/core/shared';
 import type { StubAnswer, StubHandler } from './answer/answer.ts';
 import { checkAnswer } from './answer/check.ts';
 import { toJson } from './answer/json.ts';
@@ -23,16 +23,16 @@ export type EndpointHandler<T extends EndpointTypes> = (
 ) => EndpointAnswer<T> | Response | Promise<EndpointAnswer<T> | Response>;
 
 export const isEndpoint = (value: unknown): value is Endpoint =>
-  typeof (value as Endpoint | undefined)?.plan === 'function';
+  typeof (value as Endpoint | undefined)?.['~plan'] === 'function';
 
 /** Conditions for an endpoint's requests. Its path needs no slash at the start, and may be a whole URL. */
-export function conditionsOf({ method, path, match }: Endpoint): RequestConditions {
+export function conditionsOf({ method, path, '~match': match }: Endpoint): RequestConditions {
   const route = path.replace(/^(?!https?:\/\/)\/*/i, '/').replaceAll('*', '%2A');
   const [, simple] = /^(\/[^?#]*)$/.exec(route) ?? [];
   return { method, ...(simple ? { path: simple } : { and: [route] }), ...match };
 }
 
-export const nameOf = ({ method, path, match }: Endpoint): string =>
+export const nameOf = ({ method, path, '~match': match }: Endpoint): string =>
   [
     method,
     path,
@@ -43,7 +43,7 @@ export const nameOf = ({ method, path, match }: Endpoint): string =>
 
 /** A stub that has drifted from its schema would let a test pass, or fail it far from the cause. */
 export function checkedBy(
-  { definition, method, path, match }: Endpoint,
+  { definition, method, path, '~match': match }: Endpoint,
   answer: StubAnswer | StubHandler,
 ): StubHandler {
   if (typeof answer !== 'function') checkAnswer(answer);

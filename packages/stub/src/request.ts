@@ -1,4 +1,5 @@
-import { decodeText, type HttpHeaders, type RequestOptions } from '@stopline/core';
+import type { HttpHeaders, RequestOptions } from '@stopline/core';
+import { decodeText } from '@stopline/core/shared';
 
 /** A request as a handler and a predicate see it. */
 export interface StubRequest<Params = Record<string, string>> {

@@ -63,7 +63,7 @@ export interface Stubs {
   ): Stub;
   /** Adds a stub. The most specific stub wins, and among equals the latest. */
   add<const Match extends RequestMatch>(
-    match: Match & { plan?: never },
+    match: Match & { '~plan'?: never },
     answer: StubAnswers<ParamsOf<Match>>,
     options?: StubOptions,
   ): Stub;

@@ -209,8 +209,8 @@ test('a hit costs no turn of throttle, works with dedupe, and is counted by tier
     'memory',
   ]);
   expect(cache.stats()).toMatchObject({
-    hit: 2,
-    miss: 1,
+    hits: 2,
+    misses: 1,
     tiers: { memory: { hits: 1, misses: 2 }, second: { hits: 1, misses: 1 } },
   });
   wait(61);

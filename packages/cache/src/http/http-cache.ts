@@ -246,7 +246,10 @@ export function httpCache(options: HttpCacheOptions): HttpCache {
       const silenced = (home.defaults.plugins ?? []).map(({ id }) => ({ id }));
       await home.void.get(url, { plugins: [...silenced, { id: 'invalidate', intercept }], signal: null });
     },
-    stats: () => ({ ...structuredClone(counts), tiers: store.stats() }),
+    stats() {
+      const { hit, miss, ...rest } = structuredClone(counts);
+      return { hits: hit, misses: miss, ...rest, tiers: store.stats() };
+    },
     evaluate: async () => (await tuner?.evaluate()) ?? {},
   };
 }

@@ -31,10 +31,10 @@ export interface HttpCacheOptions {
 /** What a cache has done since it was made. */
 export interface CacheStats {
   /** Requests by the `cache.state` of their answers. */
-  hit: number;
+  hits: number;
   stale: number;
   revalidated: number;
-  miss: number;
+  misses: number;
   /** Of the requests that it sent on. */
   networkTime: LoadTimes;
   tiers: Record<string, TierStats>;

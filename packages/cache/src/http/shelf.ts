@@ -1,6 +1,7 @@
 import type { CacheEntry, HttpHeaders } from '@stopline/core';
 import { cacheKey } from '../identity.ts';
 import type { TieredCacheStore } from '../stores/tiered.ts';
+import { Turns } from '../stores/turns.ts';
 import type { Freshness } from './rules.ts';
 
 /** An answer as it is stored. */
@@ -59,8 +60,7 @@ const variantOf = ({ owner, headers }: Address, generation: string, vary: string
  * Those of other users and other `Vary` values are reached through it, so one removal invalidates them all.
  */
 export class Shelf {
-  /** The last write of each key, since each reads what the one before it wrote. */
-  readonly #writes = new Map<string, Promise<void>>();
+  readonly #turns = new Turns();
 
   constructor(readonly store: TieredCacheStore) {}
 
@@ -84,7 +84,7 @@ export class Shelf {
     entry: Omit<CacheEntry, 'meta'>,
     isWanted: () => boolean,
   ): Promise<void> {
-    return this.#inTurn(address.key, async () => {
+    return this.#turns.take(address.key, async () => {
       const earlier = await this.store.get(address.key);
       const head = metaOf(earlier);
       if (!isWanted()) return;
@@ -109,17 +109,9 @@ export class Shelf {
   }
 
   remove(key: string): Promise<void> {
-    return this.#inTurn(key, async () => {
+    return this.#turns.take(key, async () => {
       const others = metaOf(await this.store.get(key))?.others ?? [];
       await Promise.all([key, ...others].map((one) => this.store.remove(one)));
     });
-  }
-
-  #inTurn(key: string, work: () => Promise<void>): Promise<void> {
-    const turn = (this.#writes.get(key)?.then(work, work) ?? work()).finally(
-      () => this.#writes.get(key) === turn && this.#writes.delete(key),
-    );
-    this.#writes.set(key, turn);
-    return turn;
   }
 }

@@ -1,4 +1,5 @@
-import { HttpHeaders, type HttpRequest, isSecretName, secretsOf } from '@stopline/core';
+import { HttpHeaders, type HttpRequest, secretsOf } from '@stopline/core';
+import { isSecretName } from '@stopline/core/shared';
 
 /** Those of one connection (RFC 9111, section 3.1), and the age, which is worked out anew. */
 const NOT_STORED = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|age)$/;

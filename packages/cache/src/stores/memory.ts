@@ -1,10 +1,5 @@
-import {
-  type CacheEntry,
-  type CacheSize,
-  type CacheStore,
-  type CacheStoreOptions,
-  checkCapacity,
-} from '@stopline/core';
+import type { CacheEntry, CacheSize, CacheStore, CacheStoreOptions } from '@stopline/core';
+import { checkCapacity } from '@stopline/core/shared';
 import { LRUCache } from 'lru-cache';
 
 /** A store in memory, which answers at once. */

@@ -39,3 +39,7 @@ export function readText({ body, headers, request }: HttpResponse, fallback?: st
     throw new RequestError(request, 'decoding', (error as Error).message);
   }
 }
+
+/** The encoding of text that starts with an ASCII character, in which a zero byte shows UTF-16 even without a mark. */
+export const guessEncoding = ([first, second]: Uint8Array): string =>
+  first === 0 ? 'utf-16be' : second === 0 ? 'utf-16le' : 'utf-8';

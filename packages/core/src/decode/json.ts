@@ -1,6 +1,6 @@
 import { RequestError } from '../errors/request-error.ts';
 import type { HttpRequest, HttpResponse } from '../http/messages.ts';
-import { readText } from './charset.ts';
+import { guessEncoding, readText } from './charset.ts';
 import { convertKeys, keyCodec } from './keys.ts';
 import { mismatch } from './mismatch.ts';
 
@@ -15,8 +15,7 @@ export function readJson(response: HttpResponse): unknown {
   const { body, request } = response;
   let text: string;
   try {
-    // JSON starts with an ASCII character, so a zero byte shows UTF-16 even without a mark.
-    text = readText(response, body[0] === 0 ? 'utf-16be' : body[1] === 0 ? 'utf-16le' : 'utf-8');
+    text = readText(response, guessEncoding(body));
   } catch (error) {
     throw body[0] === 0x3c ? mismatch(response, 'JSON') : error;
   }

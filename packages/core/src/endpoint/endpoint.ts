@@ -104,7 +104,7 @@ export function endpoint(definition: EndpointDefinition): Endpoint {
     path: definition.path,
     definition,
     isError: (error): error is FailureOf<never> => endpointOf(error)?.definition === definition,
-    plan(given) {
+    '~plan'(given) {
       const input = (given ?? {}) as RequestOptions;
       const options = optionsFor(definition, input, own);
       let call: HttpRequest | undefined;

@@ -108,8 +108,8 @@ export function fingerprint(value: unknown): string {
 export function withFields(endpoint: Endpoint, fields: object): Endpoint {
   return {
     ...endpoint,
-    plan(input) {
-      const plan = endpoint.plan(input);
+    '~plan'(input) {
+      const plan = endpoint['~plan'](input);
       const check = async (request: HttpRequest): Promise<void> => {
         await plan.check(request);
         const { options } = request;

@@ -75,7 +75,7 @@ export async function* paginate(
   const { by = 'link', items, isLast, maxPages = Infinity } = paging;
   const {
     param = by,
-    in: place = endpoint.match ? 'variables' : 'query',
+    in: place = endpoint['~match'] ? 'variables' : 'query',
     first = 1,
     next,
   } = paging as Position & { first?: number; next?(page: unknown, response: HttpResponse): unknown };

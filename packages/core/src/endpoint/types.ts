@@ -26,7 +26,7 @@ export interface CallPlan<Output> {
   check(request: HttpRequest): Promise<void> | undefined;
 }
 
-/** A declared request, for `manager.call`, `paginate`, `cancelAll` and `stubs.add`. */
+/** A declared request, for `manager.call`, `paginate`, `cancelAll` and `stubs.add`. Members that start with `~` are Stopline's own. */
 export interface Endpoint<T extends EndpointTypes = EndpointTypes> {
   /** In upper case. */
   readonly method: string;
@@ -34,11 +34,11 @@ export interface Endpoint<T extends EndpointTypes = EndpointTypes> {
   /** What it was declared with. */
   readonly definition: EndpointDefinition;
   /** What tells its requests from others with the same method and path, for stubs. */
-  readonly match?: { json?: object; query?: Record<string, string> };
+  readonly '~match'?: { json?: object; query?: Record<string, string> };
   /** Whether this is the failure of a call of this endpoint, which gives a caught error its type. */
   isError(error: unknown): error is FailureOf<T>;
   /** For the manager, and for helpers that wrap an endpoint. */
-  plan(input: T['input'] | undefined): CallPlan<T['output']>;
+  '~plan'(input: T['input'] | undefined): CallPlan<T['output']>;
   /** Only in types. */
   readonly '~types'?: T;
 }

@@ -161,7 +161,7 @@ export function toRequestError(
 export const reasonOf = ({ message }: RequestError): string =>
   message.slice(message.indexOf(' failed: ') + ' failed: '.length);
 
-/** For a plugin that lets calls share one send: the same failure, as an error of another call. */
+/** For calls that share one send: the same failure, as an error of another call. */
 export function retell(error: RequestError, request: HttpRequest): RequestError {
   const retold = new RequestError(
     request,

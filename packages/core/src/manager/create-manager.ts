@@ -117,7 +117,7 @@ function createManager(defaults: ManagerOptions, group: CallGroup): RequestManag
     customOptional: (decoder) => decoding(optional(decoder)),
     request: (url, own) => withDecodings(call(rawDecoder, undefined, url, own)),
     call(endpoint, ...[input]) {
-      const plan = endpoint.plan(input);
+      const plan = endpoint['~plan'](input);
       return call(plan.decoder, undefined, endpoint.path, plan.options, plan).task as never;
     },
     fetch,

@@ -4,13 +4,13 @@ import {
   type Endpoint,
   endpoint,
   type HttpResponse,
-  isSchema,
   type RequestOptions,
   type Schema,
   type SchemaInput,
   type SchemaOutput,
   validate,
 } from '@stopline/core';
+import { isSchema } from '@stopline/core/shared';
 import { type Operation, toOperation } from './document.ts';
 import { dataDecoder, declareSecrets, refusals } from './result.ts';
 
@@ -139,15 +139,15 @@ export function graphql(definition: GraphqlDefinition): Endpoint {
 
   const declared: Endpoint = {
     ...inner,
-    match: isGet ? { query: telling } : { json: telling },
-    plan(given) {
+    '~match': isGet ? { query: telling } : { json: telling },
+    '~plan'(given) {
       const {
         variables = {},
         [PAGE_VARIABLES]: paging,
         ...rest
       } = (given ?? {}) as RequestOptions & { variables?: unknown; [PAGE_VARIABLES]?: object };
       const input: RequestOptions = rest;
-      const plan = inner.plan(input);
+      const plan = inner['~plan'](input);
       return {
         ...plan,
         endpoint: declared,

@@ -1,4 +1,4 @@
-import { decodeText } from '@stopline/core';
+import { decodeText, guessEncoding } from '@stopline/core/shared';
 
 /**
  * Reads a `.graphql` file, with the files that it names in `#import "./fragment.graphql"` lines. In a browser, let
@@ -20,9 +20,7 @@ export function readGraphql(file: string | URL): string {
   for (const href of files) {
     const bytes = fs.readFileSync(new URL(href));
     try {
-      texts.push(
-        decodeText(bytes, null, bytes[0] === 0 ? 'utf-16be' : bytes[1] === 0 ? 'utf-16le' : 'utf-8'),
-      );
+      texts.push(decodeText(bytes, null, guessEncoding(bytes)));
     } catch {
       throw new Error(`${url.fileURLToPath(href)} is neither UTF-8 nor UTF-16: save it as UTF-8`);
     }

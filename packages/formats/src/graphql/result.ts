@@ -2,7 +2,6 @@ import {
   type Decoder,
   type HttpRequest,
   type HttpResponse,
-  isSecretName,
   mismatch,
   type Plugin,
   Priority,
@@ -15,6 +14,7 @@ import {
   statusName,
   validate,
 } from '@stopline/core';
+import { isSecretName } from '@stopline/core/shared';
 import type { GraphqlError } from './graphql.ts';
 
 interface Result {

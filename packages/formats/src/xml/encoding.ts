@@ -1,4 +1,5 @@
-import { decodeText, type HttpResponse, readText } from '@stopline/core';
+import { type HttpResponse, readText } from '@stopline/core';
+import { decodeText } from '@stopline/core/shared';
 
 /** By RFC 7303: the byte order mark, then the header's charset, then the declaration, then UTF-8. */
 export function readXmlText(response: HttpResponse): string {

@@ -1,11 +1,5 @@
-import {
-  type Decoder,
-  isSchema,
-  RequestError,
-  type Schema,
-  type SchemaOutput,
-  validate,
-} from '@stopline/core';
+import { type Decoder, RequestError, type Schema, type SchemaOutput, validate } from '@stopline/core';
+import { isSchema, keyPathOf } from '@stopline/core/shared';
 import { parseDate } from '../date.ts';
 import { type Shape, shapeOf, UNKNOWN } from './shape.ts';
 import { readTree, type XmlNode } from './tree.ts';
@@ -132,8 +126,7 @@ export function xml<S extends Schema>(
       const document: XmlNode = { ...root, attributes: [], children: [root], text: '' };
       if (wanted && !find(document, wanted).length)
         throw new RequestError(request, 'decoding', `expected the root <${wanted}>, but got <${root.name}>`);
-      const { keyPath = [] } = request.options;
-      const at = typeof keyPath === 'string' ? (keyPath.match(/[^.[\]]+/g) ?? []) : keyPath;
+      const at = keyPathOf(request);
       // A schema or a path may start with the root's own name.
       const firstKeys = at.length ? [`${at[0]}`] : (top.entries?.().map(([key]) => key) ?? []);
       const namesRoot =

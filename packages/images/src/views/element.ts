@@ -60,7 +60,7 @@ export function setImage(
     url && thumbnail && !isLocal(thumbnail)
       ? fetcher.load(thumbnail, {
           ...rest,
-          key: undefined,
+          cacheKey: undefined,
           processors: [],
           priority: rest.priority === 'veryHigh' ? 'veryHigh' : 'high',
           reportFailure: false,
@@ -100,7 +100,7 @@ export function setImage(
     const image = await main;
     const wasBare = shown < 2;
     const isShown = await show(3, image ? sourceOf(image) : plain(url)).catch((error) =>
-      fetcher.remove(rest.key ?? url).then(() => Promise.reject(error)),
+      fetcher.remove(rest.cacheKey ?? url).then(() => Promise.reject(error)),
     );
     if (!isShown) throw new Error('The element has been given another image');
     small?.cancel();

@@ -25,13 +25,11 @@ export type ImageState = Phase & {
 };
 
 /** The options of `useImage`, which are those of a load and these. */
-export interface UseImageOptions extends Omit<LoadOptions, 'signal' | 'key'> {
+export interface UseImageOptions extends Omit<LoadOptions, 'signal'> {
   /** In place of the provider's. */
   fetcher?: ImageFetcher;
   /** With `false`, nothing is loaded yet. */
   enabled?: boolean;
-  /** The `key` of the load, which React keeps for itself. */
-  cacheKey?: string;
 }
 
 let fallback: ImageFetcher | undefined;
@@ -46,8 +44,17 @@ let fallback: ImageFetcher | undefined;
  */
 export function useImage(url: string | URL | null | undefined, options: UseImageOptions = {}): ImageState {
   const provided = useContext(ImageContext).fetcher;
-  const { fetcher = provided, enabled = true, cacheKey: key, ...rest } = options;
-  const { priority = 'normal', processors = [], headers = {}, maxSide, cache, credentials, auth } = rest;
+  const { fetcher = provided, enabled = true, ...rest } = options;
+  const {
+    cacheKey: key,
+    priority = 'normal',
+    processors = [],
+    headers = {},
+    maxSide,
+    cache,
+    credentials,
+    auth,
+  } = rest;
   const [tries, setTries] = useState(0);
   const identity = JSON.stringify([
     `${url ?? ''}`,
@@ -74,7 +81,7 @@ export function useImage(url: string | URL | null | undefined, options: UseImage
     const report = (phase: Phase): unknown => isCurrent && setHeld({ identity, fetcher, phase });
 
     async function load(target: string | URL): Promise<void> {
-      task.current = isLocal(target) ? undefined : from.load(target, { ...rest, key });
+      task.current = isLocal(target) ? undefined : from.load(target, rest);
       const image = await task.current;
       if (!isCurrent) return;
       source = image && sourceOf(image);

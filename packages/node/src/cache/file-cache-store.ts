@@ -2,7 +2,8 @@ import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, open, readdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type CacheStore, type CacheStoreOptions, checkCapacity } from '@stopline/core';
+import type { CacheStore, CacheStoreOptions } from '@stopline/core';
+import { checkCapacity } from '@stopline/core/shared';
 import { decodeEntry, encodeEntry, expiryOf, HEAD_BYTES } from './entry-file.ts';
 
 interface Listed {

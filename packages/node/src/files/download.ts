@@ -16,6 +16,7 @@ import {
   type Task,
   type UrlInput,
 } from '@stopline/core';
+import { harmlessly } from '@stopline/core/shared';
 import { withFileLock } from '../file-lock.ts';
 import { PartFile, stemOf } from './part-file.ts';
 import { continuation, lengthOf, validatorOf } from './ranges.ts';
@@ -66,13 +67,8 @@ export function download(
       const existing = await stat(target).catch(() => undefined);
       if (existing && !existing.isFile()) throw new Error(`${result.path} is not a file`);
       await mkdir(dirname(target), { recursive: true });
-      const report = (progress: Progress): void => {
-        try {
-          onDownloadProgress?.(progress);
-        } catch (error) {
-          (request.options.onObserverError ?? console.error)(error, 'onDownloadProgress');
-        }
-      };
+      const report = (progress: Progress): void =>
+        harmlessly(request, 'onDownloadProgress', () => onDownloadProgress?.(progress));
       const work = (assertHeld: () => Promise<void>): Promise<HttpResponse> => {
         const part = new PartFile(target, assertHeld);
         return transfer(request, next, part, { maxResumes, report, result }).finally(() =>

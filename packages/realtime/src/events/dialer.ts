@@ -1,4 +1,5 @@
 import { type HttpRequest, type HttpResponse, mismatch, type Next, RequestError } from '@stopline/core';
+import { discard } from '@stopline/core/shared';
 import { createParser } from 'eventsource-parser';
 import { type Dialer, type Ending, MAX_MESSAGE_BYTES, type Sink, SKIP } from '../channel.ts';
 import { decodeMessage, isOverLimit } from '../decode.ts';
@@ -104,7 +105,7 @@ export function dialEventStream(definition: EventStreamDefinition, firstId: stri
       const response = await open(request, next);
       if (response.status !== 204) return read(response, sink);
       // This is how a server says that there is no more to come.
-      response.stream?.cancel().catch(() => {});
+      discard(response);
       return {};
     },
   };

@@ -80,7 +80,7 @@ export function eventStream(definition: EventStreamDefinition): Channel {
       method,
       response: handshakeDecoder('text/event-stream'),
     }),
-    reconnect: reconnect === true ? {} : reconnect || undefined,
-    dial: (input) => dialEventStream(definition, (input as { lastEventId?: string }).lastEventId),
+    '~reconnect': reconnect === true ? {} : reconnect || undefined,
+    '~dial': (input) => dialEventStream(definition, (input as { lastEventId?: string }).lastEventId),
   };
 }

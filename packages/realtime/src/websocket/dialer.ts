@@ -2,7 +2,6 @@ import {
   createResponse,
   type HttpRequest,
   type HttpResponse,
-  isSchema,
   mismatch,
   type OpenSocket,
   type Plugin,
@@ -11,8 +10,8 @@ import {
   redactValue,
   secretsOf,
   validate,
-  writeJson,
 } from '@stopline/core';
+import { discard, harmlessly, isSchema, writeJson } from '@stopline/core/shared';
 import { type Dialer, type Ending, MAX_MESSAGE_BYTES, type Sink, SKIP } from '../channel.ts';
 import { decodeMessage, isOverLimit } from '../decode.ts';
 import { MAX_BUFFERED_BYTES } from '../outbox.ts';
@@ -180,11 +179,9 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
         close(code, reason) {
           if (isOver) return;
           let hasExpired = false;
-          try {
+          harmlessly(request, 'isExpired', () => {
             hasExpired = isExpired({ code, reason });
-          } catch (error) {
-            (request.options.onObserverError ?? console.error)(error, 'isExpired');
-          }
+          });
           // 1005 is a close that gives no code, as a plain `close()` does.
           if (!hasExpired && (code === 1000 || code === 1005)) return end();
           const words = `the WebSocket ${code === 1006 ? 'was lost' : `was closed with ${code}`}${reason && `: ${reason}`}`;
@@ -212,7 +209,7 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
         for (const socket of opened.splice(0)) if (socket !== response?.socket) socket.close(1006);
       }
       if (!response.socket) {
-        response.stream?.cancel().catch(() => {});
+        discard(response);
         throw mismatch(response, 'a WebSocket');
       }
       const { socket } = response;

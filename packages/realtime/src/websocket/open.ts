@@ -7,8 +7,8 @@ import {
   type Next,
   type OpenSocket,
   RequestError,
-  socketEvents,
 } from '@stopline/core';
+import { socketEvents } from '@stopline/core/shared';
 
 export interface Target {
   url: string;

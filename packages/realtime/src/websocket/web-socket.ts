@@ -76,7 +76,7 @@ export function webSocket(definition: WebSocketDefinition): Channel {
       path: options.path?.replace(/^ws(s?):/i, 'http$1:'),
       response: handshakeDecoder(),
     }),
-    reconnect: reconnect === true ? {} : reconnect || undefined,
-    dial: () => dialWebSocket(definition),
+    '~reconnect': reconnect === true ? {} : reconnect || undefined,
+    '~dial': () => dialWebSocket(definition),
   };
 }

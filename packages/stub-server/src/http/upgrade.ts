@@ -1,7 +1,7 @@
 import { type IncomingMessage, type Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { socketEvents } from '@stopline/core';
+import { socketEvents } from '@stopline/core/shared';
 import type { StubReply } from '@stopline/stub';
 
 /** The bytes that came after the handshake of each request that asks for a WebSocket. */

@@ -1,4 +1,5 @@
-import { decodeText, type HttpHeaders, redactHeader, redactUrl, redactValue, toCurl } from '@stopline/core';
+import { type HttpHeaders, redactHeader, redactUrl, redactValue, toCurl } from '@stopline/core';
+import { decodeText } from '@stopline/core/shared';
 import { redactText, secretsIn, secretsInBody } from '../record/secrets.ts';
 import type { MessageDetail, RequestDetail, RequestSummary } from './protocol.ts';
 import type { Exchange, Kept } from './traffic.ts';

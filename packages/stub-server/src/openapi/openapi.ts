@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type { StubAnswer, StubHandler } from '@stopline/stub';
+import { sample } from 'openapi-sampler';
 import { type Document, isRecord, problemAt } from '../files/document.ts';
 import { messageOf } from '../files/problem.ts';
 import type { Reading } from '../files/stub-file.ts';
@@ -148,8 +148,6 @@ function toHandler(outcomes: Outcome[]): StubHandler {
 
 function sampleOf({ examples, schema }: Content, name?: string, format?: 'xml'): unknown {
   if (examples.size && !format) return name ? examples.get(name) : examples.values().next().value;
-  // Loaded when it is first needed, as it brings an XML library with it.
-  const { sample } = createRequire(import.meta.url)('openapi-sampler') as typeof import('openapi-sampler');
   const example = format && examples.size ? { example: sampleOf({ examples, schema, type: '' }, name) } : {};
   return schema || format
     ? sample({ ...schema, ...example } as object, {

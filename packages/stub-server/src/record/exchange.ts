@@ -1,4 +1,5 @@
-import { decodeText, type HttpHeaders, isSecretName } from '@stopline/core';
+import type { HttpHeaders } from '@stopline/core';
+import { decodeText, isSecretName, REDACTED } from '@stopline/core/shared';
 import { isRecord } from '../files/document.ts';
 import { escapeKey } from '../files/operators.ts';
 import { redactText, secretsIn } from './secrets.ts';
@@ -14,7 +15,6 @@ export interface SeenRequest {
 /** Conditions as a file spells them. */
 export type WrittenMatch = { method: string; path: string } & Record<string, unknown>;
 
-const REDACTED = 'REDACTED';
 const SOME_VALUE = { $defined: true };
 /** A larger request body is an upload, and no way to tell requests apart. */
 const MAX_MATCHED_BYTES = 64 * 1024;

@@ -1,4 +1,5 @@
-import { type HttpHeaders, isSecretName, redactBody, secretsOf } from '@stopline/core';
+import { type HttpHeaders, redactBody, secretsOf } from '@stopline/core';
+import { isSecretName } from '@stopline/core/shared';
 
 /** A larger body is not searched for values to hunt elsewhere. */
 const MAX_SEARCHED_BYTES = 64 * 1024;

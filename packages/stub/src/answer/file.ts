@@ -1,4 +1,5 @@
-import { decodeText, type HttpHeaders } from '@stopline/core';
+import type { HttpHeaders } from '@stopline/core';
+import { decodeText, guessEncoding } from '@stopline/core/shared';
 
 interface Refusal {
   status: number;
@@ -42,7 +43,7 @@ export async function readStubFile(
 function asUtf8(bytes: Uint8Array, type: string): Uint8Array | undefined {
   if (type.includes('xml')) return;
   try {
-    const fallback = bytes[0] === 0 ? 'utf-16be' : bytes[1] === 0 ? 'utf-16le' : 'utf-8';
+    const fallback = guessEncoding(bytes);
     return new TextEncoder().encode(decodeText(bytes, null, fallback));
   } catch {
     return undefined;

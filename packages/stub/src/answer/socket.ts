@@ -1,4 +1,5 @@
-import { type OpenSocket, socketEvents } from '@stopline/core';
+import type { OpenSocket } from '@stopline/core';
+import { socketEvents } from '@stopline/core/shared';
 import { fits, newTrace } from '../match/value.ts';
 import { toJson } from './json.ts';
 

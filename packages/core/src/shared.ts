@@ -1,0 +1,15 @@
+// Conveniences that the other workspaces use too. They are not published, so they can change. Each works on the
+// public types alone: none lets a built-in do what a user's own code could not.
+
+export { harmlessly } from './chain/observe.ts';
+export { decodeText, guessEncoding } from './decode/charset.ts';
+export { readImage } from './decode/decoders.ts';
+export { keyPathOf } from './decode/json.ts';
+export { isSchema } from './decode/schema.ts';
+export { retell } from './errors/request-error.ts';
+export { checkCapacity } from './http/cache.ts';
+export { discard } from './http/messages.ts';
+export { socketEvents } from './http/socket.ts';
+export { retryAfter } from './plugins/retry/retry-after.ts';
+export { isSecretName, REDACTED } from './redact/secrets.ts';
+export { writeJson } from './request/body.ts';
