@@ -26,7 +26,7 @@ export function connect(
 ): Subscription<unknown, unknown> {
   if (!channel?.['~dial'])
     throw new TypeError('connect takes a manager, and what webSocket() or eventStream() gave');
-  const { onMessage, onError, onStateChange, maxBuffered, overflow, signal, ...input } =
+  const { onMessage, onError, onStateChange, maxWaiting, overflow, signal, ...input } =
     given as ListenOptions<unknown> & { plugins?: Plugin[] };
   const ofManager = shared.get(manager) ?? new WeakMap<Channel, Map<string, Connection>>();
   const connections = ofManager.get(channel) ?? new Map<string, Connection>();
@@ -45,7 +45,7 @@ export function connect(
       () => connections.get(key) === connection && connections.delete(key),
     );
   connections.set(key, connection);
-  return subscribe(connection, { onMessage, onError, onStateChange, maxBuffered, overflow, signal });
+  return subscribe(connection, { onMessage, onError, onStateChange, maxWaiting, overflow, signal });
 }
 
 /** `undefined` if the input holds something that cannot be compared, such as a function. */

@@ -14,7 +14,7 @@ export interface ListenOptions<Incoming> {
   /** What it sends on `open`, such as a subscription, goes before the messages that have waited. */
   onStateChange?(state: ConnectionState): void;
   /** How many messages may wait for `for await`. 1,000 by default. */
-  maxBuffered?: number;
+  maxWaiting?: number;
   /** What one more does: ends the loop with a `limit` error, which is the default, or pushes the oldest out. */
   overflow?: 'fail' | 'drop-oldest';
   /** Closes this listener. */
@@ -61,7 +61,7 @@ export function subscribe(
   connection: Connection,
   options: ListenOptions<unknown>,
 ): Subscription<unknown, unknown> {
-  const { onMessage, onError, onStateChange, maxBuffered = 1000, overflow = 'fail', signal } = options;
+  const { onMessage, onError, onStateChange, maxWaiting = 1000, overflow = 'fail', signal } = options;
   const buffer: { message: unknown; size: number }[] = [];
   const readers: (() => void)[] = [];
   let bytes = 0;
@@ -76,7 +76,7 @@ export function subscribe(
   };
 
   const isOver = (): boolean =>
-    buffer.length > 1 && (buffer.length > maxBuffered || bytes > MAX_BUFFERED_BYTES);
+    buffer.length > 1 && (buffer.length > maxWaiting || bytes > MAX_BUFFERED_BYTES);
 
   function shed(request: HttpRequest): void {
     clearTimeout(judging);
@@ -87,7 +87,7 @@ export function subscribe(
     failure = new RequestError(
       request,
       'limit',
-      `${buffer.length} messages wait to be read: read faster, or set maxBuffered or overflow`,
+      `${buffer.length} messages wait to be read: read faster, or set maxWaiting or overflow`,
     );
     // One that only sends is left alone. If it reads after all, it learns what it has missed.
     if (isIterated) listener.ended(failure);

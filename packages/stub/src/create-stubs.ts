@@ -10,7 +10,7 @@ import { type IncomingRequest, Received } from './request.ts';
 import { createCollection, type ResourceOptions } from './resource/collection.ts';
 import { CallLog } from './spy/call-log.ts';
 import { type CallCount, insist, JUDGE, judge, matching, type Subject, type Verdict } from './spy/verify.ts';
-import type { Removable, Stub, StubResult, Stubs, StubsOptions, Unmatched } from './stubs.ts';
+import type { CreateStubsOptions, Removable, Stub, StubResult, Stubs, Unmatched } from './stubs.ts';
 
 // Registered, since a stub module may import another copy of this package than the command runs.
 const REGISTRY = Symbol.for('stopline.registry');
@@ -23,7 +23,7 @@ const REGISTRY = Symbol.for('stopline.registry');
  * stubs.add('GET /users/:id', ({ params }) => ({ json: { id: Number(params.id), login: 'ada' } }));
  * const api = createRequestManager({ baseUrl, plugins: [stubs.plugin] });
  */
-export function createStubs(options: StubsOptions = {}): Stubs {
+export function createStubs(options: CreateStubsOptions = {}): Stubs {
   refuseStrayKeys(options, ['unmatched', 'maxCalls', 'folder'], 'createStubs');
   const { maxCalls = 1000, folder } = options;
   if (!(maxCalls >= 0 && Math.floor(maxCalls) === maxCalls))

@@ -22,4 +22,4 @@ export type { IncomingRequest, StubCall, StubRequest } from './request.ts';
 export type { ResourceOptions } from './resource/collection.ts';
 export { stubMatchers } from './spy/runner-matchers.ts';
 export type { CallCount } from './spy/verify.ts';
-export type { Removable, Resource, Stub, StubResult, Stubs, StubsOptions } from './stubs.ts';
+export type { CreateStubsOptions, Removable, Resource, Stub, StubResult, Stubs } from './stubs.ts';

@@ -12,7 +12,7 @@ import type { CallCount } from './spy/verify.ts';
 export type Unmatched = 'fail' | 'pass' | StubAnswer | StubHandler;
 
 /** The options of `createStubs`. */
-export interface StubsOptions {
+export interface CreateStubsOptions {
   /** `fail` by default. */
   unmatched?: Unmatched;
   /** How many calls are held for the spies. 1,000 by default. */

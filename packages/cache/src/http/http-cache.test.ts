@@ -237,7 +237,7 @@ test('on a real server: manager.fetch is cached once its stream is read, but no 
   });
   const api = createRequestManager({
     baseUrl: url,
-    plugins: [httpCache({ store: memoryCacheStore(), maxEntryBytes: 10 })],
+    plugins: [httpCache({ store: memoryCacheStore(), maxBodyBytes: 10 })],
   });
   for (const _ of [1, 2]) {
     for (const path of ['/whole', '/moved', '/large'])

@@ -54,7 +54,7 @@ export class Keeper {
 
   /** Stores an answer, and ends the errand. A stream is stored once its reader has had all of it. */
   async keep(errand: Errand, response: HttpResponse, replaces: boolean): Promise<void> {
-    const { maxEntryBytes = 16 * 1024 * 1024 } = this.options;
+    const { maxBodyBytes = 16 * 1024 * 1024 } = this.options;
     const { stream, status, headers } = response;
     const isFault = status >= 500 || [401, 408, 429].includes(status);
     // Where the redirect itself may be cached is not known here, and it may lead elsewhere next time.
@@ -62,12 +62,12 @@ export class Keeper {
       response.redirected || (isFault && replaces) ? undefined : judge(status, headers, errand.sentAt);
     const store = async (body: Uint8Array): Promise<void> => {
       const isStored =
-        freshness && body.length <= maxEntryBytes && (await this.#put(errand, response, freshness, body));
+        freshness && body.length <= maxBodyBytes && (await this.#put(errand, response, freshness, body));
       if (!isStored && replaces && !isFault) await this.shelf.remove(errand.address.key);
     };
     if (!stream || !freshness) return store(response.body).finally(() => this.end(errand));
     if (replaces) await this.shelf.remove(errand.address.key);
-    const source = copying(stream, maxEntryBytes, store);
+    const source = copying(stream, maxBodyBytes, store);
     const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
     source
       .pipeTo(writable)

@@ -25,7 +25,7 @@ export interface HttpCacheOptions {
   /** Tunes the TTL and the capacity, within these bounds. */
   adaptive?: AdaptiveOptions;
   /** A larger body is not stored. 16 MiB by default. */
-  maxEntryBytes?: number;
+  maxBodyBytes?: number;
 }
 
 /** What a cache has done since it was made. */

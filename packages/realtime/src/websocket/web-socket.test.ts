@@ -225,8 +225,8 @@ test('a reader that falls behind is told so, or loses the oldest, and holds nobo
     socket.close(1000);
   });
   const [strict, lenient, roomy] = [
-    listen({ maxBuffered: 2 }),
-    listen({ maxBuffered: 2, overflow: 'drop-oldest' }),
+    listen({ maxWaiting: 2 }),
+    listen({ maxWaiting: 2, overflow: 'drop-oldest' }),
     listen(),
   ];
   await roomy.closed;

@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { createStubs, type Stubs, type StubsOptions } from '@stopline/stub';
+import { type CreateStubsOptions, createStubs, type Stubs } from '@stopline/stub';
 import { isModule, ModuleLoader } from './modules.ts';
 import { messagesOf, Problem, shortPath } from './problem.ts';
 import { readFile, type Sort } from './read-file.ts';
@@ -61,7 +61,7 @@ export class StubFolder {
   #included: { remove(): void }[] = [];
   #served: Reading[] = [];
 
-  constructor(path: string, options: Omit<StubsOptions, 'folder'> = {}) {
+  constructor(path: string, options: Omit<CreateStubsOptions, 'folder'> = {}) {
     if (!statOf(path))
       throw new Error(`There is no file or folder "${path}". \`stopline init\` writes a starter.`);
     this.#path = realpathSync(resolve(path));
