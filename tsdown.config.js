@@ -41,7 +41,10 @@ const library = {
   target: 'es2022',
   dts: true,
   deps: { neverBundle: [/^node:/, /^#/], onlyBundle: BUNDLED },
-  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  // What is copied in must run anywhere: lru-cache's default build imports `node:diagnostics_channel`.
+  inputOptions: {
+    resolve: { mainFields: ['module', 'main'], conditionNames: ['browser', 'import', 'default'] },
+  },
   plugins: [licences(BUNDLED)],
   // Tasks are disposable. This spares users from adding the lib to their own tsconfig.
   banner: { dts: '/// <reference lib="esnext.disposable" />' },

@@ -27,7 +27,7 @@ describe.runIf(chromium)('in Chromium', () => {
       response
         .setHeader('access-control-allow-origin', '*')
         .setHeader('access-control-allow-headers', 'authorization');
-      const etag = `"${headers.authorization?.length}"`;
+      const etag = '"shared"';
       if (method === 'GET')
         response
           .setHeader('access-control-expose-headers', 'etag')

@@ -1,4 +1,4 @@
 // What the image fetcher shares with the HTTP cache. It is not published.
 
-export { cacheKey, identify } from './identity.ts';
+export { browserMode, cacheKey, Identities, isInBrowser } from './identity.ts';
 export { Turns } from './stores/turns.ts';

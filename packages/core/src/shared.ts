@@ -11,5 +11,5 @@ export { checkCapacity } from './http/cache.ts';
 export { discard } from './http/messages.ts';
 export { socketEvents } from './http/socket.ts';
 export { retryAfter } from './plugins/retry/retry-after.ts';
-export { isSecretName, REDACTED } from './redact/secrets.ts';
+export { isSecretName, isSecretParameter, REDACTED } from './redact/secrets.ts';
 export { writeJson } from './request/body.ts';

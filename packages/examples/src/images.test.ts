@@ -20,8 +20,14 @@ test('a server renders the loader', () => {
 async function open() {
   const gate = deferred();
   const server = await servePage(
-    async ({ url }, response) => {
+    async ({ url, headers }, response) => {
       if (url.endsWith('?held')) await gate.promise;
+      if (url === '/me')
+        return response.writeHead(200, { 'cache-control': 'private, max-age=600' }).end(
+          await quarters(Number(headers.cookie.slice(3)))
+            .png()
+            .toBuffer(),
+        );
       if (url === '/noise') return response.end(Buffer.from(PICTURES['/plain.webp']).fill(0xff, 20, 23));
       return url === '/gone'
         ? response.writeHead(404).end()
@@ -134,6 +140,27 @@ describe.runIf(chromium)('images in Chromium', () => {
       'The browser cannot decode the image',
       0,
     ]);
+  });
+
+  test("the browser's own cache does not give one cookie's image to another, and a URL may be relative to the page", async () => {
+    const { page } = await open();
+    const widths = await page.evaluate(async () => {
+      const own = stopline.createImageFetcher({ user: () => document.cookie });
+      const as = async (id) =>
+        Object.assign(document, { cookie: `id=${id}` }) && (await own.load('me')).width;
+      return [await as(11), await as(22)];
+    });
+    expect(widths).toEqual([11, 22]);
+  });
+
+  test('an element that is dropped with its placeholder is collected', async () => {
+    const { page } = await open();
+    await page.evaluate(async () => {
+      globalThis.held = new WeakRef(new Image());
+      stopline.setImage(held.deref(), null, { fetcher, placeholder: '/10' });
+      while (held.deref().naturalWidth !== 10) await new Promise(requestAnimationFrame);
+    });
+    await eventually(() => page.requestGC().then(() => page.evaluate(() => !held.deref()))).toBe(true);
   });
 
   test('memory is trimmed when the page is hidden', async () => {

@@ -3,12 +3,19 @@ import { Turns } from '@stopline/cache/shared';
 import type { CacheEntry, HttpImage } from '@stopline/core';
 import type { FetchedImage } from './types.ts';
 
+/** The request headers that an image's `Vary` names, and a hash of the values that they had. */
+export interface Varied {
+  names: string[];
+  hash: string;
+}
+
 /** The `meta` of an image, in format 1. */
 interface ImageMeta {
   version: 1;
   type: string;
   width: number;
   height: number;
+  varied?: Varied;
 }
 
 /**
@@ -24,13 +31,23 @@ interface CoverMeta {
   image?: ImageMeta;
 }
 
-export interface Kept {
-  image: FetchedImage;
+export interface Kept<Image = FetchedImage> {
+  image: Image;
   expiresAt: number;
+  varied?: Varied;
 }
 
-export interface Cover {
+/** What the loads of one key that are under way have in common. */
+interface Open {
+  /** A key has one before anything is stored under it. */
   generation: string;
+  /** Counts up whenever what was read or downloaded until then is out of date. */
+  epoch: number;
+  loads: number;
+}
+
+export interface Cover extends Pick<Open, 'generation' | 'epoch'> {
+  key: string;
   /** What was put under the key. */
   given: Kept | undefined;
 }
@@ -58,14 +75,21 @@ function toKept(
   { body, expiresAt = Infinity }: CacheEntry,
   tier: string | undefined,
 ): Kept | undefined {
-  const { version, type, width, height } = Object(meta) as ImageMeta;
-  if (version !== 1 || typeof type !== 'string' || !(width > 0 && height > 0)) return;
+  const { version, type, width, height, varied } = Object(meta) as ImageMeta;
+  if (
+    version !== 1 ||
+    typeof type !== 'string' ||
+    !(width > 0 && height > 0) ||
+    (varied && !Array.isArray(varied.names))
+  )
+    return;
   return {
     image: fetched(
       { bytes: body, type, width, height },
       { state: Date.now() < expiresAt ? 'hit' : 'stale', tier },
     ),
     expiresAt,
+    varied,
   };
 }
 
@@ -79,8 +103,7 @@ function coverOf(entry: CacheEntry | undefined): CoverMeta | undefined {
 /** The images of each key, on a plain store. */
 export class Album {
   readonly #turns = new Turns();
-  /** The generations of the loads under way, which a key has before anything is stored under it. */
-  readonly #open = new Map<string, { generation: string; loads: number }>();
+  readonly #open = new Map<string, Open>();
 
   constructor(readonly store: TieredCacheStore) {}
 
@@ -94,13 +117,21 @@ export class Album {
     const open =
       known && (!meta || meta.generation === known.generation)
         ? known
-        : { generation: meta?.generation ?? newGeneration(), loads: 0 };
+        : { generation: meta?.generation ?? newGeneration(), epoch: 0, loads: 0 };
+    if (known !== open) this.#close(key);
     this.#open.set(key, open);
     open.loads++;
     try {
       const given = meta?.image && (await this.store.find(key));
       return await load({
+        key,
         generation: open.generation,
+        get epoch() {
+          return open.epoch;
+        },
+        set epoch(epoch) {
+          open.epoch = epoch;
+        },
         given: given ? toKept(meta.image, given.entry, given.tier) : undefined,
       });
     } finally {
@@ -113,39 +144,53 @@ export class Album {
     return found && toKept(found.entry.meta, found.entry, found.tier);
   }
 
-  /** Does nothing if the key was put, removed or cleared since the load began. An image that is `isAnew` may be another than before, so all else under the key goes. */
-  keep(
-    key: string,
-    generation: string,
+  /**
+   * Stores an image that was got in an epoch, unless the key was put, removed, reloaded or cleared since. Gives the epoch in
+   * which it is stored. An image that is `isAnew` may be another than before, so all else under the key goes.
+   */
+  async keep(
+    at: Cover,
+    epoch: number,
     member: string,
-    image: HttpImage,
-    expiresAt: number,
+    { image, expiresAt, varied }: Kept<HttpImage>,
     isAnew = false,
-  ): Promise<void> {
-    return this.#turns.take(key, async () => {
-      const earlier = await this.store.get(key);
+  ): Promise<number | undefined> {
+    const { key, generation } = at;
+    let storedIn: number | undefined;
+    await this.#turns.take(key, async () => {
+      const earlier = await this.store['~latest'](key);
       const cover = coverOf(earlier);
-      if ((cover?.generation ?? this.#open.get(key)?.generation) !== generation) return;
+      if (
+        at.epoch !== epoch ||
+        (cover?.generation ?? generation) !== generation ||
+        this.#open.get(key)?.generation !== generation
+      )
+        return;
+      storedIn = isAnew ? ++at.epoch : epoch;
       const all = [...new Set([...(cover?.members ?? []).filter((other) => other !== member), member])];
       const members = all.slice(isAnew ? -1 : -MAX_MEMBERS);
-      await Promise.all(all.slice(0, -members.length).map((other) => this.store.remove(other)));
       const isGiven = !isAnew && cover?.image && Date.now() < (earlier?.expiresAt ?? Infinity);
       const meta: CoverMeta = { version: 1, generation, members, image: isGiven ? cover.image : undefined };
       const entry = isGiven
         ? earlier
         : { body: new Uint8Array(), expiresAt: Math.max(expiresAt, earlier?.expiresAt ?? 0) };
-      await this.store.put(member, { meta: metaOf(image), body: image.bytes, expiresAt });
-      await this.store.put(key, { ...(entry as CacheEntry), meta });
+      // All begin at once, so that a `clear` comes either before the check above or after them all.
+      await Promise.all([
+        ...all.slice(0, -members.length).map((other) => this.store.remove(other)),
+        this.store.put(member, { meta: { ...metaOf(image), varied }, body: image.bytes, expiresAt }),
+        this.store.put(key, { ...(entry as CacheEntry), meta }),
+      ]);
     });
+    return storedIn;
   }
 
   /** Removes all under a key, and then keeps this image there, if one is given. */
   replace(key: string, given?: { image: HttpImage; expiresAt: number }): Promise<void> {
-    this.#open.delete(key);
+    this.#close(key);
     return this.#turns.take(key, async () => {
       const members = coverOf(await this.store.get(key))?.members ?? [];
       await Promise.all([key, ...members].map((one) => this.store.remove(one)));
-      this.#open.delete(key);
+      this.#close(key);
       if (!given) return;
       const meta: CoverMeta = {
         version: 1,
@@ -159,6 +204,12 @@ export class Album {
 
   /** For a `clear`, after which no load that is under way may store anything. */
   forgetLoads(): void {
-    this.#open.clear();
+    for (const key of this.#open.keys()) this.#close(key);
+  }
+
+  #close(key: string): void {
+    const open = this.#open.get(key);
+    if (open) open.epoch++;
+    this.#open.delete(key);
   }
 }

@@ -1,8 +1,16 @@
 import { type MemoryCacheStore, memoryCacheStore, tieredCacheStore } from '@stopline/cache';
-import { cacheKey } from '@stopline/cache/shared';
-import { type CacheStore, createRequestManager, createResponse, type Plugin, Priority } from '@stopline/core';
+import { cacheKey, Identities } from '@stopline/cache/shared';
+import {
+  type CacheStore,
+  createRequestManager,
+  createResponse,
+  HttpHeaders,
+  type Plugin,
+  Priority,
+} from '@stopline/core';
 import { isSecretName } from '@stopline/core/shared';
 import { Album } from './album.ts';
+import { bytesOf } from './input.ts';
 import { Loader, type Settings } from './loader.ts';
 import { readOriginal } from './pipeline.ts';
 import { type Claim, rankOf } from './queue.ts';
@@ -44,12 +52,12 @@ export function createImageFetcher(options: ImageFetcherOptions = {}): ImageFetc
     ttl,
     maxPixels,
     decoders,
-    user,
     maxSide,
   };
   const store = tieredCacheStore(options.store ?? memoryCacheStore());
   const album = new Album(store);
-  const loader = new Loader(album, settings);
+  const identities = Object.assign(new Identities(user), { home: manager });
+  const loader = new Loader(album, identities, settings);
   trimWhenHidden(store.tiers);
 
   const base = manager.defaults.baseUrl;
@@ -58,18 +66,28 @@ export function createImageFetcher(options: ImageFetcherOptions = {}): ImageFetc
       /\/+$/,
       '',
     );
-  // What the manager adds to a URL may pick the image too.
+  // What the manager adds to a request may pick the image too.
   const defaults = [
     manager.defaults.params,
-    Object.entries(manager.defaults.query ?? {}).filter(([name]) => !isSecretName(name)),
+    [...Object.entries(manager.defaults.query ?? {}), ...new HttpHeaders(manager.defaults.headers)].filter(
+      ([name]) => !isSecretName(name),
+    ),
   ];
+  /** With no `baseUrl`, a page's URLs mean what they do in an `<img>`. */
+  const placed = (url: string | URL): string | URL =>
+    !base && globalThis.document && URL.canParse(url, document.baseURI)
+      ? new URL(url, document.baseURI)
+      : url;
   /** A path and its whole URL are one key. */
-  const keyOf = (name: string | URL): string =>
-    cacheKey(
+  const keyOf = (given: string | URL): string => {
+    // Other text may be a key, which must not change as the page navigates.
+    const name = `${`${given}`.startsWith('/') ? placed(given) : given}`;
+    return cacheKey(
       'image',
       defaults,
-      /^[a-z][\w+.-]*:/i.test(`${name}`) ? `${name}` : `${baseText}/${`${name}`.replace(/^\/+/, '')}`,
+      /^[a-z][\w+.-]*:/i.test(name) ? name : `${baseText}/${name.replace(/^\/+/, '')}`,
     );
+  };
 
   function start(url: string | URL, given: LoadOptions, isLookup: boolean): ImageTask {
     const { priority = 'normal', cacheKey: key } = given;
@@ -78,11 +96,16 @@ export function createImageFetcher(options: ImageFetcherOptions = {}): ImageFetc
     if ('params' in given || 'query' in given)
       throw new TypeError('An image is known by its URL, so put params and query into that');
     const claim: Claim = { rank: rankOf(priority) };
-    const order = { key: keyOf(key ?? url), options: given, claim, isLookup };
+    const page =
+      key === undefined && placed(url) !== url && !/^(\/|https?:)/i.test(`${url}`)
+        ? `${placed(url)}`
+        : undefined;
+    const order = { key: keyOf(key ?? url), place: page, options: given, claim, isLookup };
     let image: FetchedImage | undefined;
     const plugin: Plugin = {
       id: 'images',
       priority: Priority.cache,
+      willStart: (request) => identities.noteStart(request),
       async intercept(request, next) {
         const result = await loader.load(request, next, order);
         if ('status' in result) return result;
@@ -99,7 +122,7 @@ export function createImageFetcher(options: ImageFetcherOptions = {}): ImageFetc
     };
     const task = manager
       .custom({ accept: 'image/*', decode })
-      .get(url, { ...rest, plugins: [NO_HTTP_CACHE, plugin] });
+      .get(placed(url), { ...rest, plugins: [NO_HTTP_CACHE, plugin] });
     return Object.assign(task, {
       setPriority(other: ImagePriority) {
         claim.rank = rankOf(other);
@@ -130,10 +153,8 @@ export function createImageFetcher(options: ImageFetcherOptions = {}): ImageFetc
       };
     },
     async put(key, input, { ttl: own = ttl } = {}) {
-      const bytes = new Uint8Array(
-        input instanceof Blob ? await input.arrayBuffer() : 'bytes' in input ? input.bytes : input,
-      );
-      const image = await readOriginal(bytes, input instanceof Blob ? input.type : null, decoders, maxPixels);
+      const bytes = await bytesOf(input);
+      const image = await readOriginal(bytes, 'type' in input ? input.type : null, decoders, maxPixels);
       if (!image) throw new TypeError(`The ${bytes.length} bytes for "${key}" are no image`);
       await album.replace(keyOf(key), {
         image,
@@ -141,16 +162,20 @@ export function createImageFetcher(options: ImageFetcherOptions = {}): ImageFetc
       });
     },
     async get(key, own) {
-      // The call is only for the credentials that its URL would get. A key that is no URL counts as the manager's own.
-      const url =
-        /^https?:/i.test(`${key}`) && URL.canParse(key) ? new URL(key) : base ? '' : 'https://images.invalid';
-      const { value, error } = await start(
-        url,
-        { ...own, cacheKey: `${key}`, cache: 'only-if-cached', reportFailure: false },
-        true,
-      ).result();
-      if (error && !(error.kind === 'network' && error.code === 'NOT_CACHED')) throw error;
-      return value;
+      // The call is only for the credentials that its URL would get. Any other key may be for the manager's origin or for another.
+      const urls =
+        /^https?:/i.test(`${key}`) && URL.canParse(key)
+          ? [new URL(key)]
+          : [...(base ? [''] : []), 'https://images.invalid'];
+      for (const url of urls) {
+        const { value, error } = await start(
+          url,
+          { ...own, cacheKey: `${key}`, cache: 'only-if-cached', reportFailure: false },
+          true,
+        ).result();
+        if (value) return value;
+        if (!(error?.kind === 'network' && error.code === 'NOT_CACHED')) throw error;
+      }
     },
     remove: (key) => album.replace(keyOf(key)),
     store: {

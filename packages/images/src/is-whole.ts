@@ -14,6 +14,11 @@ export function isWhole({ bytes, type }: HttpImage): boolean {
       if (view.getUint32(at + 4) === 0x49454e44) return true;
     return false;
   }
+  if (type === 'image/svg+xml')
+    return /(<\/svg\s*>|^[^<]*(<[?!][^>]*>\s*)*<svg[^>]*\/>)[\s\0]*$/.test(
+      new TextDecoder().decode(bytes).replace(/<!--.*?(-->|$)/gs, ''),
+    );
+  if (type === 'image/avif' || type === 'image/heic') return hasAllBoxes(view);
   if (type !== 'image/jpeg') return true;
 
   // Past the segments before the scan, since a thumbnail among them has an end of its own.
@@ -23,4 +28,16 @@ export function isWhole({ bytes, type }: HttpImage): boolean {
   for (let end = bytes.lastIndexOf(0xd9); end > at; end = bytes.lastIndexOf(0xd9, end - 1))
     if (bytes[end - 1] === 0xff) return true;
   return false;
+}
+
+/** Up to the end of the box with the pixels. A length of 1 is followed by a longer one, and 0 runs to the end of the file. */
+function hasAllBoxes(view: DataView): boolean {
+  let at = 0;
+  while (at + 16 <= view.byteLength) {
+    const length = view.getUint32(at) === 1 ? Number(view.getBigUint64(at + 8)) : view.getUint32(at);
+    if (length < 8) return length === 0;
+    if (view.getUint32(at + 4) === 0x6d646174) return at + length <= view.byteLength;
+    at += length;
+  }
+  return at === view.byteLength;
 }

@@ -17,6 +17,15 @@ test.each(GEOMETRY)('on sharp, %s with %j is %s', async (url, steps, expected) =
   expect(expected).toContain(` ${image.width}x${image.height} `);
 });
 
+test.each([
+  ['/turned.png', 40],
+  ['/turned.webp', 80],
+  ['/inches.svg', 96],
+  ['/sizeless.svg', 300],
+])('%s is %i wide, as in a browser', async (url, width) => {
+  expect((await fetcherOf().load(url)).width).toBe(width);
+});
+
 test('scales down to a longest side, and leaves a smaller image as it came', async () => {
   const fetcher = fetcherOf(undefined, { maxSide: 20 });
   expect(await look((await fetcher.load('/turned.jpg')).bytes)).toBe('10x20 blue red white green');
@@ -47,7 +56,7 @@ test('a decoder of your own reads another format', async () => {
   expect((await fetcherOf(undefined, { decoders }).load('/plain.gif')).type).toBe('image/gif');
 });
 
-test.each(['/plain.png', '/plain.webp', '/plain.gif', '/turned.jpg'])(
+test.each(['/plain.png', '/plain.webp', '/plain.gif', '/turned.jpg', '/plain.avif', '/drawn.svg'])(
   '%s is refused if it is cut off, and taken with bytes after its end',
   async (url) => {
     const whole = PICTURES[url];

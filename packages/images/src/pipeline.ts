@@ -9,6 +9,11 @@ import type { ImageDecoder } from './types.ts';
 /** An image that is past `maxPixels`. */
 export class TooLarge extends RangeError {}
 
+/** An image whose pixels cannot be read. The cause says why. */
+export class Damaged extends Error {}
+
+const damaged = (cause: unknown): Promise<never> => Promise.reject(new Damaged('', { cause }));
+
 function checkSize({ width, height }: Size, maxPixels: number): void {
   if (width * height > maxPixels)
     throw new TooLarge(`an image of ${width} by ${height} pixels is over maxPixels (${maxPixels})`);
@@ -49,7 +54,16 @@ export async function process(
     ...processors,
     ...(maxSide === undefined ? [] : [resize({ width: maxSide, height: maxSide, enlarge: false })]),
   ];
-  const first = bounded(await openImage(image, maxPixels), maxPixels);
+  const opened = await openImage(image, maxPixels).catch(damaged);
+  // sharp decodes only when it is asked for pixels.
+  const first = bounded(
+    {
+      ...opened,
+      draw: (region, size) => opened.draw(region, size).catch(damaged),
+      pixels: () => opened.pixels().catch(damaged),
+    },
+    maxPixels,
+  );
   const last = (await compose(...steps).process(first)) as Encodable;
   if (last === first) return image;
   const keepsFormat = image.type === 'image/webp' || (image.type === 'image/jpeg' && !last.isRepainted);

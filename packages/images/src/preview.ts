@@ -1,5 +1,6 @@
 import { createRequestManager, createResponse, RequestError, sleep, type Transport } from '@stopline/core';
 import { createImageFetcher } from './fetcher.ts';
+import { bytesOf } from './input.ts';
 import type { ImageFetcher, ImageInput } from './types.ts';
 
 /** The bytes of an image, the text of an SVG, a `data:` URL, or an error to fail with. */
@@ -20,16 +21,11 @@ export interface PreviewOptions {
 const GREY =
   '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="300"><path d="M0 0h400v300H0z" fill="#d5d9e0"/><path d="M80 230l80-110 55 70 35-40 70 80z" fill="#a3abb8"/></svg>';
 
-async function bytesOf(preview: Exclude<Preview, Error>): Promise<Uint8Array> {
-  if (typeof preview === 'string')
-    return preview.startsWith('data:')
-      ? bytesOf(await (await fetch(preview)).blob())
-      : new TextEncoder().encode(preview);
-  return preview instanceof Blob
-    ? new Uint8Array(await preview.arrayBuffer())
-    : 'bytes' in preview
-      ? preview.bytes
-      : preview;
+async function read(preview: Exclude<Preview, Error>): Promise<Uint8Array> {
+  if (typeof preview !== 'string') return bytesOf(preview);
+  return preview.startsWith('data:')
+    ? new Uint8Array(await (await fetch(preview)).arrayBuffer())
+    : new TextEncoder().encode(preview);
 }
 
 /**
@@ -50,7 +46,7 @@ export function createPreviewFetcher({
     if (delay === Infinity) await new Promise((_, reject) => request.cancellation.subscribe(reject));
     if (delay) await sleep(delay, request.cancellation);
     if (preview instanceof Error) throw new RequestError(request, 'network', '', { cause: preview });
-    return createResponse(request, { body: await bytesOf(preview) });
+    return createResponse(request, { body: await read(preview) });
   };
   const inner = createImageFetcher({
     manager: createRequestManager({ baseUrl: 'https://preview.invalid', transport, timeout: false }),

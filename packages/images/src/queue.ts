@@ -37,6 +37,10 @@ export class SharedQueue<T> {
 
   constructor(readonly concurrency: number) {}
 
+  get isEmpty(): boolean {
+    return !this.#jobs.size;
+  }
+
   /** `work` is used only if no job has this key yet. `linger` can keep its place taken a moment longer. */
   run(
     key: string,

@@ -90,7 +90,7 @@ export interface ImageFetcher {
   /** What is cached and fresh under a key or a URL. It downloads nothing. */
   get(
     key: string | URL,
-    options?: Pick<LoadOptions, 'processors' | 'maxSide' | 'headers'>,
+    options?: Pick<LoadOptions, 'processors' | 'maxSide' | 'headers' | 'auth' | 'credentials' | 'context'>,
   ): Promise<FetchedImage | undefined>;
   /** Removes an image and all its variants. */
   remove(key: string | URL): Promise<void>;

@@ -47,6 +47,15 @@ export const PICTURES = {
     .withMetadata({ orientation: 2 })
     .jpeg({ quality: 95, chromaSubsampling: '4:4:4' })
     .toBuffer(),
+  '/plain.avif': await quarters().avif().toBuffer(),
+  '/turned.png': await quarters().withMetadata({ orientation: 6 }).png().toBuffer(),
+  '/turned.webp': await quarters().withMetadata({ orientation: 6 }).webp().toBuffer(),
+  '/inches.svg': Buffer.from(
+    '<svg xmlns="http://www.w3.org/2000/svg" width="1in" height="0.5in" viewBox="0 0 2 1"><path d="M0 0h2v1H0z" fill="red"/></svg>',
+  ),
+  '/sizeless.svg': Buffer.from(
+    '<svg xmlns="http://www.w3.org/2000/svg" width="100%" height="100%"><rect width="100%" height="100%" fill="red"/></svg>',
+  ),
   '/drawn.svg': Buffer.from(
     '<svg xmlns="http://www.w3.org/2000/svg" width="80" height="40"><path d="M0 0h80v40H0z" fill="red"/></svg>',
   ),
@@ -76,5 +85,9 @@ export const GEOMETRY = [
   ['/turned.jpg', [['resize', { width: 20 }]], 'jpeg 20x40 blue red white green'],
   ['/turned.jpg', [['crop', { x: 22, y: 0, width: 18, height: 80 }]], 'jpeg 18x80 red red green green'],
   ['/mirrored.jpg', [['crop', { x: 0, y: 0, width: 30, height: 40 }]], 'jpeg 30x40 green green white white'],
+  ['/turned.png', [['resize', { width: 20 }]], 'png 20x40 blue red white green'],
+  ['/turned.webp', [['resize', { width: 40 }]], 'webp 40x20 red green blue white'],
+  ['/inches.svg', [['crop', { x: 6, width: 999, height: 999 }]], 'png 90x48 red red red red'],
+  ['/sizeless.svg', [['resize', { width: 30 }]], 'png 30x15 red red red red'],
   ['/drawn.svg', [['resize', { width: 20 }]], 'png 20x10 red red red red'],
 ];

@@ -32,7 +32,13 @@ describe.runIf(executable).each(['node-redis', 'ioredis'])('the Redis store on %
     const store = open();
     for (const key of 'ab') await store.put(key, { meta: 1, body: new Uint8Array(9) });
     await command('HSET', '{cache}:entries', 'a', '{"version":1,');
-    expect(await store.get('a')).toBeUndefined();
+    await command(
+      'HSET',
+      '{cache}:entries',
+      'b',
+      `${await command('HGET', '{cache}:entries', 'b')}`.replace('AAAAAAAA', 'AAAABAAA'),
+    );
+    expect([await store.get('a'), await store.get('b')]).toEqual([undefined, undefined]);
     await command('DEL', '{cache}:entries');
     expect(await store.size()).toEqual({ entries: 0, bytes: 0 });
   });

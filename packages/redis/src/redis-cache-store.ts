@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { CacheStore, CacheStoreOptions } from '@stopline/core';
 import { checkCapacity } from '@stopline/core/shared';
 import { type RedisClient, scriptRunner } from './scripts.ts';
@@ -9,7 +10,7 @@ export interface RedisCacheStoreOptions extends CacheStoreOptions {
 }
 
 // Four keys: a hash of the entries, their order of use, their expiries, and a hash of counters. The entries are
-// JSON with a version and the body in Base64, which every client can pass as text.
+// JSON with a version, a checksum and the body in Base64, which every client can pass as text.
 const SHARED = `
   local function drop(key)
     local size = redis.call('HSTRLEN', KEYS[1], key)
@@ -51,6 +52,12 @@ const CLEAR_EXPIRED = `${SHARED}
   return #keys`;
 const SIZE = `${SHARED} mend() return { redis.call('HLEN', KEYS[1]), bytes() }`;
 
+const checksumOf = (meta: unknown, expiresAt: number | undefined, body: string): string =>
+  createHash('sha1')
+    .update(JSON.stringify([meta, expiresAt]))
+    .update(body)
+    .digest('base64');
+
 /**
  * Keeps entries in Redis, for any number of machines: 400 MB of the most recently used by default.
  *
@@ -75,22 +82,21 @@ export function redisCacheStore(
     async get(id) {
       const text = (await run(GET, id))?.toString();
       try {
-        const { version, meta, body, bytes, expiresAt } = JSON.parse(text ?? '');
-        const decoded = new Uint8Array(Buffer.from(body, 'base64'));
-        return version === 1 && decoded.length === bytes
-          ? { meta, body: decoded, expiresAt: expiresAt ?? undefined }
-          : undefined;
+        const { version, checksum, meta, expiresAt, body } = JSON.parse(text ?? '');
+        if (version !== 1 || checksum !== checksumOf(meta, expiresAt, body)) return undefined;
+        return { meta, body: new Uint8Array(Buffer.from(body, 'base64')), expiresAt: expiresAt ?? undefined };
       } catch {
         return undefined;
       }
     },
-    async put(id, { meta, body, expiresAt }) {
+    async put(id, { meta, body: bytes, expiresAt }) {
+      const body = Buffer.from(bytes).toString('base64');
       const text = JSON.stringify({
         version: 1,
+        checksum: checksumOf(meta, expiresAt, body),
         meta,
         expiresAt,
-        bytes: body.length,
-        body: Buffer.from(body).toString('base64'),
+        body,
       });
       await run(
         PUT,

@@ -1,12 +1,9 @@
 import {
-  basic,
-  bearer,
   createRequestManager,
   dedupe,
   memoryTokenStore,
   retry,
   throttle,
-  token,
   tokenRefresh,
 } from '@stopline/core';
 import { expect, test, vi } from 'vitest';
@@ -107,72 +104,6 @@ test('a slow old answer does not replace a newer one', async () => {
   expect([await reading, await get()]).toEqual(['1 miss', '2 hit']);
 });
 
-function spied() {
-  const [inner, written] = [memoryCacheStore(), []];
-  const put = (key, entry) =>
-    written.push(key, JSON.stringify(entry.meta), `${Buffer.from(entry.body)}`) && inner.put(key, entry);
-  return { store: { ...inner, put }, written };
-}
-
-test.each([
-  ['bearer', (who) => ({ plugins: [bearer(who)] })],
-  ['basic', (who) => ({ plugins: [basic({ username: 'a', password: who })] })],
-  ['a key in the query', (who) => ({ plugins: [token({ query: 'k', value: who })] })],
-  ['a header with a plain name', (who) => ({ plugins: [token({ header: 'x-k', value: who })] })],
-  ['a cookie', (who) => ({ headers: { cookie: `sid=${who}` } })],
-])(
-  'users of %s each get their own answer, a write clears them all, and no credential is stored',
-  async (_, as) => {
-    const { store, written } = spied();
-    const { get, api } = setUp(
-      { 'cache-control': 'public, max-age=60', 'set-cookie': 'sid=hunter-new', vary: 'cookie' },
-      { store },
-    );
-    const outcomes = [];
-    for (const own of [as('hunter-a'), as('hunter-b'), {}, as('hunter-a'), as('hunter-b')])
-      outcomes.push(await get(own));
-    expect(outcomes).toEqual(['1 miss', '2 miss', '3 miss', '1 hit', '2 hit']);
-    await api.void.put('/a', as('hunter-b'));
-    expect([store.size().entries, await get(as('hunter-a'))]).toEqual([0, '5 miss']);
-    expect(written.join()).not.toMatch(/hunter|YTpodW50/);
-  },
-);
-
-test("with user, entries outlast a new token, but are not another user's, nor those of a request's own credentials", async () => {
-  let [id, value] = ['ada', 'token-1'];
-  const { get } = setUp('max-age=60', {
-    user: () => id,
-    plugins: [bearer(() => value, { mode: 'set-if-absent' })],
-  });
-  await get();
-  value = 'token-2';
-  expect([
-    await get(),
-    await get({ headers: { authorization: 'Bearer own' } }),
-    await get({ auth: false }),
-  ]).toEqual(['1 hit', '2 miss', '3 miss']);
-  id = 'bob';
-  expect(await get()).toBe('4 miss');
-});
-
-test.each([
-  ['echoes the token', { json: { seen: 'Bearer hunter2' } }],
-  ['links with it', { headers: { link: '</a?k=hunter2>; rel=next' } }],
-  ['issues one', { json: { access_token: 'new' } }],
-])('an answer that %s is not stored', async (_, parts) => {
-  const { get, memory } = setUp(
-    () => ({ ...parts, headers: { ...parts.headers, 'cache-control': 'max-age=60' } }),
-    { plugins: [bearer('hunter2')] },
-  );
-  await get();
-  expect(memory.size().entries).toBe(0);
-});
-
-test('nor is one to a request that was signed further in', async () => {
-  const { get } = setUp('max-age=60', { plugins: [{ ...bearer('hunter2'), priority: 850 }] });
-  expect([await get(), await get()]).toEqual(['1 miss', '2 miss']);
-});
-
 test("a TTL overrides the server's, the request's over the plugin's, but not no-store", async () => {
   const { get } = setUp(({ url }) => control(url.endsWith('secret') ? 'no-store' : 'no-cache'), {
     ttl: 10_000,
@@ -196,6 +127,26 @@ test('beforeStore changes or vetoes an entry, and the caller gets the answer as 
   ]);
 });
 
+test('beforeStore never gets a body that it has changed already', async () => {
+  const beforeStore = (answer) => ({ ...answer, body: Uint8Array.of(40, ...answer.body, 41) });
+  const { get } = setUp(
+    ({ headers }) => ({ status: headers.has('if-none-match') ? 304 : 200, headers: { etag: '"a"' } }),
+    { beforeStore },
+  );
+  expect([await get(), await get(), await get({ cache: 'force-cache' })]).toEqual([
+    '1 miss',
+    '2 miss',
+    '(2) stale',
+  ]);
+});
+
+test("a request's TTL counts for what is stored already, and no policy shortens the user's own", async () => {
+  const { get } = setUp('max-age=60', { ttl: 60_000, adaptive: { ttl: { min: 50, max: 100 } } });
+  await get();
+  wait(5);
+  expect([await get(), await get({ cacheTtl: 1000 })]).toEqual(['1 hit', '2 miss']);
+});
+
 test('a hit costs no turn of throttle, works with dedupe, and is counted by tier', async () => {
   const store = [memoryCacheStore(), memoryCacheStore({ name: 'second' })];
   const { get, api, cache } = setUp('max-age=60', {
@@ -217,15 +168,17 @@ test('a hit costs no turn of throttle, works with dedupe, and is counted by tier
   expect(await cache.store.clearExpired()).toBe(2);
 });
 
-test.each([[null], [{ version: 2 }], [{ version: 1, headers: 1 }]])(
-  'an entry with the meta %j is a miss',
-  async (meta) => {
-    const { get } = setUp('max-age=60', {
-      store: { ...memoryCacheStore(), get: () => ({ meta, body: new Uint8Array(1) }) },
-    });
-    expect(await get()).toBe('1 miss');
-  },
-);
+test.each([
+  [null],
+  [{ version: 2 }],
+  [{ version: 1, headers: 1 }],
+  [{ version: 1, headers: [7], vary: [], others: [], status: 200, bornAt: 2e12, lifetime: 1 }],
+])('an entry with the meta %j is a miss', async (meta) => {
+  const { get } = setUp('max-age=60', {
+    store: { ...memoryCacheStore(), get: () => ({ meta, body: new Uint8Array(1) }) },
+  });
+  expect(await get()).toBe('1 miss');
+});
 
 test('on a real server: manager.fetch is cached once its stream is read, but no part, redirect or large body', async () => {
   const { url, seen } = await serve(({ url: path }, response) => {

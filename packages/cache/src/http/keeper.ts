@@ -1,10 +1,10 @@
 import type { HttpRequest, HttpResponse } from '@stopline/core';
-import { identify } from '../identity.ts';
+import { type Identities, isInBrowser } from '../identity.ts';
 import type { Tuner } from './adaptive.ts';
 import type { CachedAnswer, HttpCacheOptions } from './options.ts';
 import { judge } from './rules.ts';
 import type { Address, Shelf } from './shelf.ts';
-import { copying, holdsCredential, storableHeaders } from './storable.ts';
+import { copying, holdsCredential, isSame, storableHeaders } from './storable.ts';
 
 /** A request on its way to the server, whose answer may be stored. */
 export interface Errand {
@@ -15,15 +15,13 @@ export interface Errand {
   isOvertaken: boolean;
 }
 
-export const isInBrowser = (): boolean =>
-  !!globalThis.location?.origin && !globalThis.process?.versions?.node;
-
 /** Decides what goes on the shelf, and keeps an answer that was under way during a write from getting there. */
 export class Keeper {
   readonly #errands = new Map<string, Errand[]>();
 
   constructor(
     readonly shelf: Shelf,
+    readonly identities: Identities,
     readonly options: HttpCacheOptions,
     readonly tuner: Tuner | undefined,
   ) {}
@@ -60,13 +58,15 @@ export class Keeper {
     // Where the redirect itself may be cached is not known here, and it may lead elsewhere next time.
     const freshness =
       response.redirected || (isFault && replaces) ? undefined : judge(status, headers, errand.sentAt);
-    const store = async (body: Uint8Array): Promise<void> => {
+    const store = async (body: Uint8Array | undefined): Promise<void> => {
       const isStored =
-        freshness && body.length <= maxBodyBytes && (await this.#put(errand, response, freshness, body));
+        freshness &&
+        body &&
+        body.length <= maxBodyBytes &&
+        (await this.#put(errand, response, freshness, body));
       if (!isStored && replaces && !isFault) await this.shelf.remove(errand.address.key);
     };
     if (!stream || !freshness) return store(response.body).finally(() => this.end(errand));
-    if (replaces) await this.shelf.remove(errand.address.key);
     const source = copying(stream, maxBodyBytes, store);
     const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
     source
@@ -94,7 +94,7 @@ export class Keeper {
     ].sort();
     // A plugin further in may have signed the request, or a browser added cookies, out of our sight.
     const isOthers =
-      `${identify(response.request, user).owner}` !== `${address.owner}` ||
+      `${this.identities.of(response.request).owner}` !== `${address.owner}` ||
       (isInBrowser() && vary.includes('cookie') && !user);
     if (isOthers) return false;
 
@@ -119,12 +119,15 @@ export class Keeper {
     const headers = storableHeaders(answer.headers);
     if (holdsCredential(response.request, headers, answer.body)) return false;
 
+    const isAltered = answer.body !== body && !isSame(answer.body, body);
     const isOwn = own !== undefined || answer.ttl !== freshness.lifetime;
     const stored = {
       ...freshness,
       status: answer.status,
       headers,
+      ...(isAltered && { isAltered }),
       ...(isOwn && {
+        isOwn,
         bornAt: Date.now(),
         lifetime: Math.min(answer.ttl, Number.MAX_SAFE_INTEGER),
         isGuessed: false,

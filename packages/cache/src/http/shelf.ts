@@ -8,6 +8,10 @@ import type { Freshness } from './rules.ts';
 export interface Stored extends Freshness {
   status: number;
   headers: [string, string][];
+  /** Set if the lifetime is the user's own, which no policy shortens. */
+  isOwn?: boolean;
+  /** Set if `beforeStore` changed the body, so that the validators speak of another. */
+  isAltered?: boolean;
 }
 
 /** The `meta` of an entry, in format 1. */
@@ -42,6 +46,9 @@ const metaOf = (entry: CacheEntry | undefined): Meta | undefined => {
   const isWhole =
     meta?.version === 1 &&
     [meta.headers, meta.vary, meta.others].every(Array.isArray) &&
+    meta.headers?.every(
+      (pair) => pair?.length === 2 && Array.isArray(pair) && pair.every((part) => typeof part === 'string'),
+    ) &&
     [meta.status, meta.bornAt, meta.lifetime].every(Number.isFinite);
   return isWhole ? (meta as Meta) : undefined;
 };
@@ -61,10 +68,13 @@ const variantOf = ({ owner, headers }: Address, generation: string, vary: string
  */
 export class Shelf {
   readonly #turns = new Turns();
+  readonly #removals = new Map<string, Promise<void>>();
 
   constructor(readonly store: TieredCacheStore) {}
 
   async find(address: Address): Promise<Found | undefined> {
+    const removing = this.#removals.get(address.key);
+    if (removing) await removing;
     let found = await this.store.find(address.key);
     const head = metaOf(found?.entry);
     if (!head) return;
@@ -81,11 +91,11 @@ export class Shelf {
     address: Address,
     stored: Stored,
     vary: string[],
-    entry: Omit<CacheEntry, 'meta'>,
+    entry: { body: Uint8Array; expiresAt: number },
     isWanted: () => boolean,
   ): Promise<void> {
     return this.#turns.take(address.key, async () => {
-      const earlier = await this.store.get(address.key);
+      const earlier = await this.store['~latest'](address.key);
       const head = metaOf(earlier);
       if (!isWanted()) return;
       const generation = head?.generation ?? cacheKey(...crypto.getRandomValues(new Uint32Array(4)));
@@ -104,14 +114,19 @@ export class Shelf {
         vary,
         others: others.slice(-MAX_OTHERS),
       };
-      await Promise.all([...work, this.store.put(address.key, { ...entry, meta })]);
+      // The others are reached through this entry, so it must last as long as they do.
+      const expiresAt = Math.max(entry.expiresAt, (others.length && earlier?.expiresAt) || 0);
+      await Promise.all([...work, this.store.put(address.key, { body: entry.body, expiresAt, meta })]);
     });
   }
 
   remove(key: string): Promise<void> {
-    return this.#turns.take(key, async () => {
-      const others = metaOf(await this.store.get(key))?.others ?? [];
-      await Promise.all([key, ...others].map((one) => this.store.remove(one)));
+    const removing = this.#turns.take(key, async () => {
+      const heads = await Promise.all([this.store.get(key), this.store['~latest'](key)]);
+      const keys = new Set([key, ...heads.flatMap((head) => metaOf(head)?.others ?? [])]);
+      await Promise.all([...keys].map((one) => this.store.remove(one)));
     });
+    this.#removals.set(key, removing);
+    return removing.finally(() => this.#removals.get(key) === removing && this.#removals.delete(key));
   }
 }

@@ -1,18 +1,21 @@
 import { HttpHeaders, type HttpRequest, secretsOf } from '@stopline/core';
 import { isSecretName } from '@stopline/core/shared';
 
-/** Those of one connection (RFC 9111, section 3.1), and the age, which is worked out anew. */
-const NOT_STORED = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|age)$/;
-const TOKEN_FIELD =
-  /"((access|refresh|id|auth|session)_?)?token"\s*:\s*"[^"]|"(api_?key|client_?secret|password)"\s*:\s*"[^"]/i;
+/** Those of one connection (RFC 9111, section 3.1), cookies, and the age, which is worked out anew. */
+const NOT_STORED = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|set-cookie2?|age)$/;
+/** What is called a token, and only marks a place in a list. */
+const CURSOR = '(?:page|paging|pagination|next|prev|previous|continuation|cursor|sync|delta)';
+const CURSOR_NAME = new RegExp(`${CURSOR}.?token`, 'i');
+const SECRET_FIELD = new RegExp(
+  `(?:(?<!${CURSOR}.?)token|secret|jwt|password|(?:api|access|private|secret).?key)"\\s*:\\s*"[^"]`,
+  'i',
+);
 const MIN_SECRET_LENGTH = 6;
 
-/** The headers to keep, which include no cookie and no other credential. */
+/** The headers to keep. */
 export function storableHeaders(headers: HttpHeaders): [string, string][] {
   const listed = (headers.get('connection') ?? '').toLowerCase().split(/\s*,\s*/);
-  return [...headers].filter(
-    ([name]) => !NOT_STORED.test(name) && !listed.includes(name) && !isSecretName(name),
-  );
+  return [...headers].filter(([name]) => !NOT_STORED.test(name) && !listed.includes(name));
 }
 
 /** The stored headers as a 304 updates them (RFC 9111, section 3.2). */
@@ -27,30 +30,42 @@ export function updatedHeaders(stored: [string, string][], fresh: HttpHeaders): 
   ]);
 }
 
-/** Whether an answer echoes a credential of its request, or issues a token. */
+/** Whether an answer echoes a credential of its request, or issues one. To store it less that part would misreport it. */
 export function holdsCredential(
   request: HttpRequest,
   headers: [string, string][],
   body: Uint8Array,
 ): boolean {
-  const cookies = request.headers.get('cookie')?.match(/(?<==)[^;]{16,}/g) ?? [];
-  const secrets = [...secretsOf(request), ...cookies].filter((secret) => secret.length >= MIN_SECRET_LENGTH);
+  // A count or a flag, as in `x-total-sessions: 3`, is none.
+  if (
+    headers.some(
+      ([name, value]) =>
+        isSecretName(name) && !CURSOR_NAME.test(name) && !/^(\d{0,7}|true|false)$/i.test(value),
+    )
+  )
+    return true;
   const isMedia = headers.some(
     ([name, value]) => name === 'content-type' && /^(image|audio|video|font)\//i.test(value),
   );
-  const text = headers.join() + (isMedia ? '' : new TextDecoder().decode(body));
-  return (
-    secrets.some((secret) => text.includes(secret)) ||
-    (/^[\s\ufeff]*[[{]/.test(text.slice(headers.join().length, headers.join().length + 100)) &&
-      TOKEN_FIELD.test(text))
+  const text = isMedia ? '' : new TextDecoder().decode(body);
+  if (/^\s*[[{]/.test(text) && SECRET_FIELD.test(text)) return true;
+
+  const cookies = request.headers.get('cookie')?.match(/(?<==)[^;]{16,}/g) ?? [];
+  const secrets = [...secretsOf(request), ...cookies].filter((secret) => secret.length >= MIN_SECRET_LENGTH);
+  if (!secrets.length) return false;
+  const raw = headers.join() + text;
+  // JSON writers escape `/`, `+` and `=`, and so does a URL.
+  const plain = raw.replace(/\\\/|(?:\\u00|%)([\da-f]{2})/gi, (_, hex?: string) =>
+    hex ? String.fromCharCode(Number.parseInt(hex, 16)) : '/',
   );
+  return secrets.some((secret) => raw.includes(secret) || plain.includes(secret));
 }
 
-/** Passes a stream on, and hands over a copy once it has ended, unless that grew past the limit. */
+/** Passes a stream on, and hands over a copy once it has ended, or nothing if that grew past the limit. */
 export function copying(
   stream: ReadableStream<Uint8Array>,
   limit: number,
-  onWhole: (body: Uint8Array) => Promise<void>,
+  onWhole: (body: Uint8Array | undefined) => Promise<void>,
 ): ReadableStream<Uint8Array> {
   let chunks: Uint8Array[] = [];
   let size = 0;
@@ -63,8 +78,13 @@ export function copying(
         controller.enqueue(chunk);
       },
       async flush() {
-        if (size <= limit) await onWhole(new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer()));
+        await onWhole(
+          size <= limit ? new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer()) : undefined,
+        );
       },
     }),
   );
 }
+
+export const isSame = (a: Uint8Array, b: Uint8Array): boolean =>
+  a.length === b.length && a.every((byte, at) => byte === b[at]);

@@ -1,6 +1,6 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { STORE_CASES } from '../../../core/test/cache-store-contract.ts';
-import { deferred, never } from '../../../core/test/fakes.ts';
+import { deferred, settle } from '../../../core/test/fakes.ts';
 import { memoryCacheStore, tieredCacheStore } from '../index.ts';
 
 test.each(Object.entries(STORE_CASES))('the memory store %s', async (_, run) => {
@@ -36,7 +36,6 @@ test('a read fills the faster tiers, and each tier counts and clears by itself',
 test.each([
   ['throws', () => JSON.parse('')],
   ['rejects', () => Promise.reject(new Error('full'))],
-  ['hangs', never],
 ])('a tier that %s is passed over', async (_, broken) => {
   const onError = vi.fn();
   const { store } = tiers(() => ({ get: broken, put: broken }), { timeout: 5, onError });
@@ -66,4 +65,32 @@ test('a slow read does not bring back what was removed meanwhile', async () => {
   await store.remove('a');
   gate.resolve();
   expect([await reading, fast.size().entries]).toEqual([undefined, 0]);
+});
+
+test('a tier that hangs is waited for once, and is used again when it answers', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const gate = deferred();
+  const late =
+    (work) =>
+    (...values) =>
+      gate.promise.then(() => work(...values));
+  const { store, inner } = tiers(
+    (slow) => ({ get: late(slow.get), put: late(slow.put), remove: late(slow.remove) }),
+    { onError() {} },
+  );
+  inner.put('old', entry(1));
+  await Promise.all([store.get('a'), vi.advanceTimersByTimeAsync(2000)]);
+  await store.put('old', entry(2));
+  expect([(await store.get('old')).meta, await store.get('b')]).toEqual([2, undefined]);
+  gate.resolve();
+  await vi.advanceTimersByTimeAsync(0);
+  await store.put('b', entry(3));
+  expect([inner.get('old'), inner.get('b').meta]).toEqual([undefined, 3]);
+});
+
+test('clear takes a write that is under way with it', async () => {
+  const { store } = tiers((slow) => ({ put: (...values) => settle().then(() => slow.put(...values)) }));
+  await Promise.all([store.put('a', entry(1)), store.clear()]);
+  expect((await store.size()).entries).toBe(0);
 });

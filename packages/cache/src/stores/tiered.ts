@@ -1,44 +1,19 @@
 import type { CacheEntry, CacheSize, CacheStore } from '@stopline/core';
-
-/** How long loads took, in milliseconds. */
-export interface LoadTimes {
-  mean: number;
-  max: number;
-}
-
-/** What one tier has done. A hit here is an entry that was there, fresh or not. */
-export interface TierStats {
-  hits: number;
-  misses: number;
-  /** Reads and writes that failed or timed out. */
-  errors: number;
-  /** Of the hits. */
-  loadTime: LoadTimes;
-}
+import { addTime, FAILED, Tier, type TierOptions, type TierStats } from './tier.ts';
 
 /** Stores from the fastest to the slowest, as one. */
 export interface TieredCacheStore extends CacheStore {
   readonly tiers: readonly CacheStore[];
   /** As `get`, but it counts in the statistics, and names the tier that had the entry. */
   find(key: string): Promise<{ entry: CacheEntry; tier: string } | undefined>;
+  /** Internal. As `get`, but from the slowest tier that works, since other processes change that one too. */
+  '~latest'(key: string): Promise<CacheEntry | undefined>;
   /** Clears the tier of this name, or all. */
   clear(tier?: string): Promise<void>;
   /** Of the tier of this name, or the sum of all. */
   size(tier?: string): Promise<CacheSize>;
   /** By the name of the tier. */
   stats(): Record<string, TierStats>;
-}
-
-interface TieredOptions {
-  /** How long to wait for a tier to read or write. 2,000 ms by default. */
-  timeout?: number;
-  /** Gets what a tier failed with. By default the first failure of each goes to `console.warn`. */
-  onError?(error: unknown, tier: string): void;
-}
-
-export function addTime(times: LoadTimes, count: number, ms: number): void {
-  times.mean += (ms - times.mean) / count;
-  times.max = Math.max(times.max, ms);
 }
 
 /**
@@ -50,7 +25,7 @@ export function addTime(times: LoadTimes, count: number, ms: number): void {
  */
 export function tieredCacheStore(
   stores: CacheStore | readonly CacheStore[],
-  options?: TieredOptions,
+  options?: TierOptions,
 ): TieredCacheStore {
   if (!options && 'tiers' in Object(stores)) return stores as TieredCacheStore;
   const tiers = [stores].flat().flatMap((store) => (store as TieredCacheStore | undefined)?.tiers ?? store);
@@ -58,82 +33,38 @@ export function tieredCacheStore(
     throw new TypeError('A cache needs a store, such as memoryCacheStore()');
   if (new Set(tiers.map(({ name }) => name)).size < tiers.length)
     throw new TypeError('Each tier needs a name of its own');
-  const { timeout = 2000, onError } = options ?? {};
-  const counted = tiers.map((tier) => ({
-    tier,
-    stats: { hits: 0, misses: 0, errors: 0, loadTime: { mean: 0, max: 0 } },
-    /** Keys whose change this tier has missed, so that what it has under them is out of date. */
-    doubted: new Set<string>(),
-  }));
+  const guarded = tiers.map((store) => new Tier(store, options));
   /** The reads under way, which a write to their key overtakes. */
   const reads = new Set<{ key: string; isOvertaken: boolean }>();
 
-  /** Gives `FAILED` in place of an error. What a tier answers at once is not made to wait. */
-  function guarded<T>(
-    { tier, stats }: (typeof counted)[number],
-    work: () => T | Promise<T>,
-  ): T | typeof FAILED | Promise<T | typeof FAILED> {
-    const fail = (error: unknown): typeof FAILED => {
-      if (!stats.errors++ && !onError)
-        console.warn(
-          `stopline: the cache store "${tier.name}" failed, and is passed over: ${(error as Error)?.message}`,
-        );
-      try {
-        onError?.(error, tier.name);
-      } catch {
-        // A listener changes no outcome.
-      }
-      return FAILED;
-    };
-    try {
-      const result = work();
-      if (typeof (result as Promise<T> | undefined)?.then !== 'function') return result;
-      return new Promise<T>((resolve, reject) => {
-        const timer = setTimeout(
-          () => reject(new Error(`no answer within ${timeout} ms`)),
-          Math.min(timeout, 2 ** 31 - 1),
-        );
-        Promise.resolve(result)
-          .then(resolve, reject)
-          .then(() => clearTimeout(timer));
-      }).catch(fail);
-    } catch (error) {
-      return fail(error);
-    }
-  }
-
   async function read(
     key: string,
-    isCounted: boolean,
+    purpose: 'find' | 'get' | 'latest',
   ): Promise<{ entry: CacheEntry; tier: string } | undefined> {
     const reading = { key, isOvertaken: false };
-    for (const [at, one] of counted.entries()) {
+    for (const tier of purpose === 'latest' ? guarded.toReversed() : guarded) {
       const start = performance.now();
-      let entry = one.doubted.has(key) ? undefined : guarded(one, () => one.tier.get(key));
+      let entry = tier.get(key);
       if (entry instanceof Promise) {
         reads.add(reading);
         entry = await entry;
         reads.delete(reading);
-        if (reading.isOvertaken) return read(key, isCounted);
+        if (reading.isOvertaken) return read(key, purpose);
       }
       const found = entry !== FAILED && ArrayBuffer.isView(entry?.body) ? entry : undefined;
-      if (isCounted && !found) one.stats.misses++;
+      if (purpose === 'find' && found)
+        addTime(tier.stats.loadTime, ++tier.stats.hits, performance.now() - start);
+      else if (purpose === 'find') tier.stats.misses++;
+      if (!found && purpose === 'latest' && entry !== FAILED) return;
       if (!found) continue;
-      if (isCounted) addTime(one.stats.loadTime, ++one.stats.hits, performance.now() - start);
-      for (const faster of counted.slice(0, at)) guarded(faster, () => faster.tier.put(key, found));
-      return { entry: found, tier: one.tier.name };
+      for (const faster of guarded.slice(0, guarded.indexOf(tier))) faster.change(key, found);
+      return { entry: found, tier: tier.store.name };
     }
   }
 
-  async function change(key: string, work: (tier: CacheStore) => unknown): Promise<void> {
+  async function change(key: string, entry?: CacheEntry): Promise<void> {
     overtake(key);
-    await Promise.all(
-      counted.map(async (one) => {
-        if ((await guarded(one, () => work(one.tier))) !== FAILED) one.doubted.delete(key);
-        else if (one.doubted.add(key).size > MAX_DOUBTED)
-          one.doubted.delete(one.doubted.values().next().value as string);
-      }),
-    );
+    await Promise.all(guarded.map((tier) => tier.change(key, entry)));
     overtake(key);
   }
 
@@ -141,8 +72,8 @@ export function tieredCacheStore(
     for (const reading of reads) reading.isOvertaken ||= key === undefined || reading.key === key;
   }
 
-  function named(name: string | undefined): CacheStore[] {
-    const picked = tiers.filter((tier) => name === undefined || tier.name === name);
+  function named(name: string | undefined): Tier[] {
+    const picked = guarded.filter(({ store }) => name === undefined || store.name === name);
     if (picked.length) return picked;
     throw new TypeError(`There is no tier "${name}", but ${tiers.map((tier) => tier.name).join(' and ')}`);
   }
@@ -150,28 +81,27 @@ export function tieredCacheStore(
   return {
     name: tiers.map(({ name }) => name).join('+'),
     tiers,
-    find: (key) => read(key, true),
-    get: async (key) => (await read(key, false))?.entry,
-    put: (key, entry) => change(key, (tier) => tier.put(key, entry)),
-    remove: (key) => change(key, (tier) => tier.remove(key)),
+    find: (key) => read(key, 'find'),
+    get: async (key) => (await read(key, 'get'))?.entry,
+    '~latest': async (key) => (await read(key, 'latest'))?.entry,
+    put: (key, entry) => change(key, entry),
+    remove: (key) => change(key),
     async clear(name) {
       // The slowest first, or a read in between would fill the faster ones again.
       const failures: unknown[] = [];
-      for (const tier of named(name).reverse())
-        await (async () => tier.clear())().catch((error) => failures.push(error));
-      overtake();
+      for (const tier of named(name).reverse()) {
+        await tier.clear().catch((error) => failures.push(error));
+        overtake();
+      }
       if (failures.length) throw failures[0];
     },
     clearExpired: async () =>
       (await Promise.all(tiers.map((tier) => tier.clearExpired()))).reduce((sum, count) => sum + count),
     size: async (name) =>
-      (await Promise.all(named(name).map((tier) => tier.size()))).reduce((a, b) => ({
+      (await Promise.all(named(name).map(({ store }) => store.size()))).reduce((a, b) => ({
         entries: a.entries + b.entries,
         bytes: a.bytes + b.bytes,
       })),
-    stats: () => Object.fromEntries(counted.map(({ tier, stats }) => [tier.name, structuredClone(stats)])),
+    stats: () => Object.fromEntries(guarded.map(({ store, stats }) => [store.name, structuredClone(stats)])),
   };
 }
-
-const FAILED = Symbol('failed');
-const MAX_DOUBTED = 10_000;

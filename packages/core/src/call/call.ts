@@ -54,6 +54,7 @@ export class Call<T> implements TaskSource {
       if (this.#settled) return;
 
       stage = 'plugin';
+      observe(request, 'willStart', request);
       const response = await this.#chain(request);
       if (this.#settled) return;
       this.response = response;

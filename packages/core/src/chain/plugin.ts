@@ -36,6 +36,8 @@ export interface Plugin {
   verify?(response: HttpResponse): void | Promise<void>;
   /** Called when a manager is made with this plugin, also by `extend`. */
   didAttach?(manager: RequestManager): void;
+  /** Called once a call, when its request is encoded and before any plugin has changed it. */
+  willStart?(request: HttpRequest): void;
   /** Called each time the transport is used, with the final request. */
   willSend?(request: HttpRequest): void;
   /** Called when a send is answered, whatever the status. */

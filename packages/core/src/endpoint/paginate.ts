@@ -49,8 +49,13 @@ export type Paging<Page> = {
  * Calls an endpoint page after page, each only when it is asked for. It stops where a page would come again.
  *
  * @example
- * const paging = { by: 'cursor', param: 'after', next: (page) => page.next, items: (page) => page.users };
- * for await (const user of paginate(api, listUsers, { query: { team: 7 } }, paging)) show(user);
+ * const users = paginate(api, listUsers, { query: { team: 7 } }, {
+ *   by: 'cursor',
+ *   param: 'after',
+ *   next: (page) => page.next,
+ *   items: (page) => page.users,
+ * });
+ * for await (const user of users) show(user);
  */
 export function paginate<T extends EndpointTypes, Item>(
   manager: RequestManager,

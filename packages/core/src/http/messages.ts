@@ -108,7 +108,7 @@ export interface ResponseParts {
  * Makes an answer, for a plugin that does not call `next` or for a transport.
  *
  * @example
- * intercept: async (request) => createResponse(request, { json: { offline: true } })
+ * const offline: Plugin = { id: 'offline', intercept: async (request) => createResponse(request, { json: [] }) };
  */
 export function createResponse(request: HttpRequest, parts: ResponseParts = {}): HttpResponse {
   const { status = 200, json } = parts;

@@ -66,12 +66,22 @@ export async function openPixels(pixels: Pixels, isRepainted = true): Promise<En
   );
 }
 
-export async function openImage({ bytes }: HttpImage, maxPixels: number): Promise<Encodable> {
+export async function openImage(image: HttpImage, maxPixels: number): Promise<Encodable> {
   const sharp = await loadSharp();
   // A warning is what many a camera's file gives. An error is pixels that are missing.
   const open = (): Sharp =>
-    sharp(bytes, { failOn: 'error', limitInputPixels: Number.isSafeInteger(maxPixels) && maxPixels });
+    sharp(image.bytes, { failOn: 'error', limitInputPixels: Number.isSafeInteger(maxPixels) && maxPixels });
+  if (image.type === 'image/svg+xml') {
+    // At the size that a browser gives it, where an inch has 96 pixels and not sharp's 72.
+    const drawn = await open()
+      .resize(image.width, image.height, { fit: 'fill' })
+      .png({ compressionLevel: 0 })
+      .toBuffer();
+    return surfaceOf(() => sharp(drawn, { limitInputPixels: false }), image, false);
+  }
   const { width, height, orientation = 1 } = await open().metadata();
+  // Browsers do not turn a WebP.
+  if (image.type === 'image/webp') return surfaceOf(open, { width, height }, false);
   return surfaceOf(
     () => open().rotate(),
     orientation > 4 ? { width: height, height: width } : { width, height },

@@ -31,6 +31,10 @@ const holdings = new WeakMap<HTMLImageElement, Held>();
 /** For an element that was dropped without `clearImage`. */
 const abandoned = /* @__PURE__ */ new FinalizationRegistry<Held>(({ source }) => source?.revoke());
 
+// Out here, since a function made inside `setImage` would hold the element, and the registry would hold that function.
+const ignore = (): void => {};
+const plain = (src: string | URL): Source => ({ src: `${src}`, revoke: ignore });
+
 /** Empties an element, cancels its loads and frees its image. */
 export function clearImage(element: HTMLImageElement): void {
   const held = holdings.get(element);
@@ -56,18 +60,23 @@ export function setImage(
   options: SetImageOptions,
 ): Setting {
   const { fetcher, placeholder, thumbnail, fade = 0, ...rest } = options;
-  const small =
-    url && thumbnail && !isLocal(thumbnail)
-      ? fetcher.load(thumbnail, {
-          ...rest,
-          cacheKey: undefined,
-          processors: [],
-          priority: rest.priority === 'veryHigh' ? 'veryHigh' : 'high',
-          reportFailure: false,
-        })
-      : undefined;
-  const main = url && !isLocal(url) ? fetcher.load(url, rest) : undefined;
-  clearImage(element);
+  let small: ImageTask | undefined;
+  let main: ImageTask | undefined;
+  // The new loads begin first, so that a download which the old ones had too goes on.
+  try {
+    const priority = rest.priority === 'veryHigh' ? 'veryHigh' : 'high';
+    if (url && thumbnail && !isLocal(thumbnail))
+      small = fetcher.load(thumbnail, {
+        ...rest,
+        cacheKey: undefined,
+        processors: [],
+        priority,
+        reportFailure: false,
+      });
+    if (url && !isLocal(url)) main = fetcher.load(url, rest);
+  } finally {
+    clearImage(element);
+  }
   const held: Held = { tasks: [small, main].filter((task) => task !== undefined) };
   holdings.set(element, held);
   abandoned.register(element, held, element);
@@ -87,8 +96,6 @@ export function setImage(
       unused?.revoke();
     }
   }
-  const plain = (src: string | URL): Source => ({ src: `${src}`, revoke() {} });
-  const ignore = (): void => {};
   if (placeholder) show(1, plain(placeholder)).catch(ignore);
   if (url && thumbnail)
     (small?.then(sourceOf) ?? Promise.resolve(plain(thumbnail)))

@@ -26,7 +26,7 @@ export type ImageState = Phase & {
 
 /** The options of `useImage`, which are those of a load and these. */
 export interface UseImageOptions extends Omit<LoadOptions, 'signal'> {
-  /** In place of the provider's. */
+  /** In place of the provider's. Make it outside the render: with another, the load starts over. */
   fetcher?: ImageFetcher;
   /** With `false`, nothing is loaded yet. */
   enabled?: boolean;
@@ -39,8 +39,10 @@ let fallback: ImageFetcher | undefined;
  * only moves the load in the queue.
  *
  * @example
- * const state = useImage(user.avatarUrl);
- * return state.phase === 'loaded' ? <img src={state.src} alt="" /> : <Spinner />;
+ * function Avatar({ url }: { url: string }) {
+ *   const state = useImage(url);
+ *   return state.phase === 'loaded' ? <img src={state.src} alt="" /> : '…';
+ * }
  */
 export function useImage(url: string | URL | null | undefined, options: UseImageOptions = {}): ImageState {
   const provided = useContext(ImageContext).fetcher;

@@ -69,7 +69,7 @@ async function openWithWs(
       setTimeout(() => socket.terminate(), 100).unref();
     });
     // Any byte shows life, also one of a long message that keeps the pong waiting.
-    socket.once('upgrade', (answer) => socket.once('open', () => answer.socket.on('data', events.alive)));
+    socket.once('upgrade', (answer) => socket.once('open', () => answer.socket?.on('data', events.alive)));
     socket.once('open', () => {
       unsubscribe();
       resolve(
@@ -96,7 +96,7 @@ async function openWithWs(
         .on(
           'data',
           (chunk: Buffer) =>
-            chunks.push(chunk) && answer.socket.bytesRead > MAX_REFUSAL_BYTES && answer.destroy(),
+            chunks.push(chunk) && answer.socket?.bytesRead > MAX_REFUSAL_BYTES && answer.destroy(),
         );
       answer.once('close', () => {
         const lines = Object.entries(answer.headers).flatMap(([name, values = []]) =>

@@ -1,0 +1,119 @@
+import type { CacheEntry, CacheStore } from '@stopline/core';
+
+/** How long loads took, in milliseconds. */
+export interface LoadTimes {
+  mean: number;
+  max: number;
+}
+
+/** What one tier has done. A hit here is an entry that was there, fresh or not. */
+export interface TierStats {
+  hits: number;
+  misses: number;
+  /** Reads and writes that failed or timed out. */
+  errors: number;
+  /** Of the hits. */
+  loadTime: LoadTimes;
+}
+
+export interface TierOptions {
+  /** How long to wait for a tier to read or write. 2,000 ms by default. After that it is left alone for five times as long, or until it answers. */
+  timeout?: number;
+  /** Gets what a tier failed with. By default the first failure of each goes to `console.warn`. */
+  onError?(error: unknown, tier: string): void;
+}
+
+export const FAILED = Symbol('failed');
+const MAX_DOUBTED = 10_000;
+
+type Attempt<T> = T | typeof FAILED | Promise<T | typeof FAILED>;
+
+export function addTime(times: LoadTimes, count: number, ms: number): void {
+  times.mean += (ms - times.mean) / count;
+  times.max = Math.max(times.max, ms);
+}
+
+/** One store, whose faults and silences fail no request. */
+export class Tier {
+  readonly stats: TierStats = { hits: 0, misses: 0, errors: 0, loadTime: { mean: 0, max: 0 } };
+  /** Keys whose change it has missed, so that what it has under them is out of date. */
+  readonly #doubted = new Set<string>();
+  readonly #changes = new Set<Promise<void>>();
+  #restsUntil = 0;
+
+  constructor(
+    readonly store: CacheStore,
+    readonly options: TierOptions = {},
+  ) {}
+
+  get(key: string): Attempt<CacheEntry | undefined> {
+    return this.#isResting() || this.#doubted.has(key) ? FAILED : this.#attempt(() => this.store.get(key));
+  }
+
+  /** Puts an entry, or without one removes the key. */
+  async change(key: string, entry: CacheEntry | undefined): Promise<void> {
+    const isResting = this.#isResting();
+    // One that hangs is sent no bodies and is not waited for. It is still told what is out of date, for other processes.
+    const attempt = this.#attempt(() =>
+      entry && !isResting ? this.store.put(key, entry) : this.store.remove(key),
+    );
+    const note = (result: unknown): void => {
+      if (result !== FAILED) this.#doubted.delete(key);
+      else if (this.#doubted.add(key).size > MAX_DOUBTED)
+        this.#doubted.delete(this.#doubted.values().next().value as string);
+    };
+    if (!(attempt instanceof Promise)) return note(attempt);
+    const ending: Promise<void> = attempt.then(note).then(() => void this.#changes.delete(ending));
+    this.#changes.add(ending);
+    return isResting ? note(FAILED) : ending;
+  }
+
+  /** After the writes under way, which would otherwise outlast it. */
+  async clear(): Promise<void> {
+    await Promise.all(this.#changes);
+    await this.store.clear();
+  }
+
+  #isResting(): boolean {
+    return this.#restsUntil > 0 && performance.now() < this.#restsUntil;
+  }
+
+  /** Gives `FAILED` in place of an error. What a store answers at once is not made to wait. */
+  #attempt<T>(work: () => T | Promise<T>): Attempt<T> {
+    const { timeout = 2000 } = this.options;
+    try {
+      const result = work();
+      if (typeof (result as Promise<T> | undefined)?.then !== 'function') return result;
+      return new Promise<T>((resolve, reject) => {
+        const giveUp = (): void => {
+          this.#restsUntil = performance.now() + 5 * timeout;
+          reject(new Error(`no answer within ${timeout} ms`));
+        };
+        const timer = setTimeout(giveUp, Math.min(timeout, 2 ** 31 - 1));
+        const succeed = (value: T): void => {
+          this.#restsUntil = 0;
+          resolve(value);
+        };
+        Promise.resolve(result)
+          .then(succeed, reject)
+          .then(() => clearTimeout(timer));
+      }).catch((error) => this.#fail(error));
+    } catch (error) {
+      return this.#fail(error);
+    }
+  }
+
+  #fail(error: unknown): typeof FAILED {
+    const { name } = this.store;
+    if (!this.stats.errors++ && !this.options.onError)
+      console.warn(
+        `stopline: the cache store "${name}" failed, and is passed over: ${(error as Error)?.message}`,
+      );
+    try {
+      this.options.onError?.(error, name);
+    } catch {
+      // A listener changes no outcome.
+    }
+    return FAILED;
+  }
+}
