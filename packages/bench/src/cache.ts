@@ -84,7 +84,7 @@ async function simulate(
   adaptive?: AdaptiveOptions,
 ): Promise<object> {
   const [realNow, random] = [Date.now, seeded()];
-  let now = realNow();
+  let now = Date.UTC(2030, 0, 1);
   let sends = 0;
   let outdated = 0;
   const versionOf = (key: number): string => `${Math.floor(now / changeMs + key / 7.3)}`;

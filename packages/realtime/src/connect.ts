@@ -10,6 +10,7 @@ let unshared = 0;
  * Listens to a channel. Listeners with the same manager and the same input share one connection.
  *
  * @example
+ * const chat = webSocket({ path: '/rooms/:room', receive: ChatEvent });
  * for await (const message of connect(api, chat, { params: { room: 'lobby' } })) show(message);
  */
 export function connect<T extends ChannelTypes>(

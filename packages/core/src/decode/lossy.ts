@@ -60,7 +60,7 @@ export const hasDropped = ({ call }: HttpRequest): boolean => lossyCalls.has(cal
  *
  * @example
  * const Page = v.object({ users: lossyArray(User) });
- * await api.decodable.get(Page, '/users', { onDrop: ({ reason }) => log.warn(reason) });
+ * await api.decodable.get(Page, '/users', { onDrop: ({ reason }) => logger.warn(reason) });
  */
 export function lossyArray<S extends Schema>(element: S): LossyArray<SchemaInput<S>, SchemaOutput<S>> {
   validation.didPass = report;

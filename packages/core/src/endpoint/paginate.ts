@@ -49,6 +49,8 @@ export type Paging<Page> = {
  * Calls an endpoint page after page, each only when it is asked for. It stops where a page would come again.
  *
  * @example
+ * const Page = v.object({ users: v.array(User), next: v.nullable(v.string()) });
+ * const listUsers = endpoint({ path: '/users', response: Page });
  * const users = paginate(api, listUsers, { query: { team: 7 } }, {
  *   by: 'cursor',
  *   param: 'after',

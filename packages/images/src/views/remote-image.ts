@@ -54,7 +54,7 @@ const useBeforePaint = globalThis.document ? useLayoutEffect : useEffect;
  * An image in a box, whose `data-phase` says where its load is.
  *
  * @example
- * <RemoteImage src="/avatars/ada" alt="Ada" width={64} height={64} scale="fill" loader={<Spinner />} />
+ * <RemoteImage src="/avatars/ada" alt="Ada" width={64} height={64} scale="fill" loader="…" />
  */
 export function RemoteImage(props: RemoteImageProps): ReactElement {
   const provided = useContext(ImageContext).fade ?? 200;

@@ -1,0 +1,154 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createClient } from 'redis';
+import * as core from 'stopline';
+import * as cache from 'stopline/cache';
+import * as images from 'stopline/images';
+import { download, fileCacheStore, fileTokenStore } from 'stopline/node';
+import { redisCacheStore, redisTokenStore } from 'stopline/redis';
+import { loadStubs } from 'stopline/stub/server';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { findChromium, openBrowser, servePage } from '../../core/test/browser.ts';
+import { findRedis, startRedis } from '../../core/test/redis.ts';
+import { scratchFolder } from '../../core/test/system.ts';
+
+// The samples are what a release wrote, and are never changed. A new version of a format gets a folder beside them.
+
+const [chromium, redis] = [findChromium('the sample of IndexedDB'), findRedis('the sample of Redis')];
+const baseUrl = 'https://api.example.com';
+const TOKENS = { accessToken: 'access-1', refreshToken: 'refresh-1', expiresAt: 1_900_000_000_000 };
+const CACHED = ['for ada in en', 'for ada in de', 'for bob in en', 'for a visitor', 8, 4, 8];
+
+function copy(name) {
+  const folder = scratchFolder();
+  cpSync(join(import.meta.dirname, '../samples/1'), folder, { recursive: true });
+  return join(folder, name);
+}
+const dumpOf = (name) => JSON.parse(readFileSync(copy(name), 'utf8'));
+
+/** Through the cache and the fetcher, since how they make their keys is part of the format. It runs in a page too. */
+async function readCache(stopline, store) {
+  const [own, user] = [{ cache: 'only-if-cached' }, ({ context }) => context.id];
+  const api = stopline.createRequestManager({
+    baseUrl: 'https://api.example.com',
+    plugins: [stopline.bearer(({ context }) => context.token), stopline.httpCache({ store, user })],
+  });
+  const get = (context, language) =>
+    api.text.get('/me?v=1', { ...own, context, headers: { 'accept-language': language } });
+  const fetcher = stopline.createImageFetcher({ manager: api, store, user });
+  const ada = { id: 'ada', token: 'a-later-token' };
+  return [
+    await get(ada, 'en'),
+    await get(ada, 'de'),
+    await get({ token: 'token-of-bob' }, 'en'),
+    await get({}, 'en'),
+    (await fetcher.load('/photo', { ...own, context: ada })).width,
+    // Were the variant not found, it would be made anew by this function.
+    (
+      await fetcher.load('/photo', {
+        ...own,
+        context: ada,
+        processors: [{ ...stopline.resize({ width: 4 }), process() {} }],
+      })
+    ).width,
+    (await fetcher.load('/other', { ...own, cacheKey: 'logo' })).width,
+  ];
+}
+const stopline = { ...core, ...cache, ...images };
+
+describe('format 1 opens whole', () => {
+  test('a token file', async () => {
+    expect(await fileTokenStore(copy('tokens.json')).get()).toEqual(TOKENS);
+  });
+
+  test('a stub file and recordings', async () => {
+    const api = core.createRequestManager({ baseUrl, plugins: [(await loadStubs(copy('stubs'))).plugin] });
+    expect([
+      await api.json.get('/users/7'),
+      await api.json.get('/todos/1'),
+      (await api.json.get('/admin/x').result()).error.status,
+      await api.json.get('/count?page=2'),
+      await api.json.get('/count?page=2'),
+      await api.json.post('/login', { json: { user: 'ada', password: 'any' } }),
+      [...(await api.data.get('/bytes'))],
+    ]).toEqual([
+      { id: 7 },
+      { id: 1, title: 'Write' },
+      401,
+      { count: 1 },
+      { count: 2 },
+      { token: 'REDACTED' },
+      [0, 255, 128],
+    ]);
+  });
+
+  test('a download that was broken off', async () => {
+    const path = copy('export.txt');
+    const transport = async (request) =>
+      core.createResponse(request, {
+        status:
+          request.headers.get('range') === 'bytes=5-' && request.headers.get('if-range') === '"v1"'
+            ? 206
+            : 412,
+        headers: { etag: '"v1"', 'content-range': 'bytes 5-9/10' },
+        body: '56789',
+      });
+    const { resumedFrom } = await download(
+      core.createRequestManager({ baseUrl, transport }),
+      '/export',
+      path,
+    );
+    expect([resumedFrom, readFileSync(path, 'utf8')]).toEqual([5, '0123456789']);
+  });
+
+  test('answers and images on disk', async () => {
+    expect(await readCache(stopline, fileCacheStore(copy('cache')))).toEqual(CACHED);
+  });
+
+  test.runIf(redis)('tokens, answers and images in Redis', async () => {
+    const client = await createClient({ url: (await startRedis(redis)).url })
+      .on('error', () => {})
+      .connect();
+    onTestFinished(() => client.destroy());
+    for (const command of dumpOf('redis.json')) await client.sendCommand(command);
+    expect([
+      await redisTokenStore(client, 'app:tokens').get(),
+      await readCache(stopline, redisCacheStore(client, 'app:cache')),
+    ]).toEqual([TOKENS, CACHED]);
+  });
+
+  test.runIf(chromium)('tokens, answers and images in IndexedDB', async () => {
+    const page = await (await openBrowser(chromium)).newPage();
+    await page.goto(
+      (await servePage(() => ({}), ['stopline', 'stopline/browser', 'stopline/cache', 'stopline/images']))
+        .url,
+    );
+    await page.evaluate(async (databases) => {
+      for (const { name, version, tables } of databases) {
+        const opening = indexedDB.open(name, version);
+        opening.onupgradeneeded = () => {
+          for (const { name: title, keyPath, indexes, rows } of tables) {
+            const table = opening.result.createObjectStore(title, { keyPath });
+            for (const index of indexes) table.createIndex(index, index);
+            for (const [key, row] of rows)
+              table.put(
+                row.body === undefined
+                  ? row
+                  : { ...row, body: Uint8Array.from(atob(row.body), (char) => char.charCodeAt(0)) },
+                keyPath ? undefined : key,
+              );
+          }
+        };
+        await new Promise((resolve, reject) =>
+          Object.assign(opening, { onsuccess: resolve, onerror: reject }),
+        );
+        opening.result.close();
+      }
+    }, dumpOf('indexeddb.json'));
+    expect(
+      await page.evaluate(
+        `Promise.all([stopline.browserTokenStore('app').get(), (${readCache})(stopline, stopline.browserCacheStore('app'))])`,
+      ),
+    ).toEqual([TOKENS, CACHED]);
+  });
+});
