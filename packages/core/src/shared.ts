@@ -13,3 +13,5 @@ export { socketEvents } from './http/socket.ts';
 export { retryAfter } from './plugins/retry/retry-after.ts';
 export { isSecretName, isSecretParameter, REDACTED } from './redact/secrets.ts';
 export { writeJson } from './request/body.ts';
+
+export { AT_ONCE, type Codec, codecsOf } from './runtime/codecs.ts';

@@ -16,7 +16,9 @@ export function isWhole({ bytes, type }: HttpImage): boolean {
   }
   if (type === 'image/svg+xml')
     return /(<\/svg\s*>|^[^<]*(<[?!][^>]*>\s*)*<svg[^>]*\/>)[\s\0]*$/.test(
-      new TextDecoder().decode(bytes).replace(/<!--.*?(-->|$)/gs, ''),
+      new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8')
+        .decode(bytes)
+        .replace(/<!--.*?(-->|$)/gs, ''),
     );
   if (type === 'image/avif' || type === 'image/heic') return hasAllBoxes(view);
   if (type !== 'image/jpeg') return true;

@@ -106,3 +106,9 @@ test.each([
 ])('refuses bad options (%#)', (make) => {
   expect(make).toThrow(TypeError);
 });
+
+test('an SVG in UTF-16 reads like one in UTF-8', async () => {
+  const bytes = Buffer.from(`\ufeff${PICTURES['/drawn.svg']}`, 'utf16le');
+  for (const order of [bytes, Buffer.from(bytes).swap16()])
+    expect((await fetcherOf(order).load('/', { processors: [resize({ width: 20 })] })).height).toBe(10);
+});

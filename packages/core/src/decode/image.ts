@@ -27,11 +27,18 @@ const SUBTYPES: Record<string, string> = {
   tiff: 'tiff',
 };
 
+/** The text of an SVG, which may be in UTF-16. */
+const svgText = (bytes: Uint8Array): string => new TextDecoder(utf16Of(bytes)).decode(bytes);
+
+const utf16Of = ([first, second]: Uint8Array): string | undefined =>
+  first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
+
 export function parseImage(bytes: Uint8Array): HttpImage | undefined {
   let meta: ImageMeta;
   try {
     // The parser takes only this realm's class, and a test's DOM has another.
-    meta = imageMeta(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
+    const source = utf16Of(bytes) ? new TextEncoder().encode(svgText(bytes)) : bytes;
+    meta = imageMeta(new Uint8Array(source.buffer, source.byteOffset, source.length));
   } catch {
     // An SVG need not have a size, and then has that of CSS.
     meta = { type: 'svg', width: 300, height: 150 };
@@ -49,7 +56,7 @@ function isWhatItSeems({ type }: ImageMeta, bytes: Uint8Array): boolean {
   if (type === 'bmp') return bytes[16] === 0 && bytes[17] === 0;
   if (type !== 'svg') return true;
   // An error page with an inline logo is not an SVG image: the first element decides.
-  const start = new TextDecoder().decode(bytes.subarray(0, 8192)).replace(/<!--.*?-->/gs, '');
+  const start = svgText(bytes.subarray(0, 8192)).replace(/<!--.*?-->/gs, '');
   return (
     /<([a-z][\w:-]*)/i.exec(start)?.[1] === 'svg' && /^\s*</.test(start) && !/<!doctype html/i.test(start)
   );

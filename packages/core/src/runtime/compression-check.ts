@@ -1,22 +1,8 @@
 import type { Transform } from 'node:stream';
+import { AT_ONCE, codecsOf } from './codecs.ts';
 
-/** Up to these sizes a body is checked in one go, which costs a fraction of setting up a stream. */
+/** Up to this size a body is checked in one go, which costs a fraction of setting up a stream. */
 const MAX_HELD = 32 * 1024;
-const AT_ONCE = { maxOutputLength: 512 * 1024 };
-
-type Codec = [stream: () => Transform, whole: (body: Uint8Array, options: typeof AT_ONCE) => Uint8Array];
-
-function codecOf(coding: string, firstByte = 8): Codec {
-  // Not an import, which a bundler for an edge runtime would try to follow.
-  const zlib = process.getBuiltinModule('node:zlib');
-  if (coding === 'br') return [zlib.createBrotliDecompress, zlib.brotliDecompressSync];
-  if (coding === 'zstd')
-    return [Reflect.get(zlib, 'createZstdDecompress'), Reflect.get(zlib, 'zstdDecompressSync')];
-  if (coding !== 'deflate') return [zlib.createGunzip, zlib.gunzipSync];
-  return (firstByte & 0x0f) === 8
-    ? [zlib.createInflate, zlib.inflateSync]
-    : [zlib.createInflateRaw, zlib.inflateRawSync];
-}
 
 /** Decompresses a copy of a body, only to learn whether it is whole. */
 export class CompressionCheck {
@@ -48,15 +34,11 @@ export class CompressionCheck {
     for (const stream of this.#streams) stream.destroy();
   }
 
-  #codecs(): Codec[] {
-    return this.#codings.map((coding, index) => codecOf(coding, index ? undefined : this.#held[0]?.[0]));
-  }
-
   #isWholeAtOnce(): boolean {
     try {
       if (this.#size)
-        this.#codecs().reduce<Uint8Array>(
-          (body, [, whole]) => whole(body, AT_ONCE),
+        codecsOf(this.#codings, this.#held[0]).reduce<Uint8Array>(
+          (body, { whole }) => whole(body, AT_ONCE),
           Buffer.concat(this.#held),
         );
       return true;
@@ -68,7 +50,9 @@ export class CompressionCheck {
 
   #startStreams(): void {
     this.#verdict = new Promise((resolve) => {
-      this.#streams = this.#codecs().map(([make]) => make().on('error', resolve));
+      this.#streams = codecsOf(this.#codings, this.#held[0]).map(({ stream }) =>
+        stream().on('error', resolve),
+      );
       this.#streams
         .reduce((from, to) => from.pipe(to))
         .on('end', resolve)

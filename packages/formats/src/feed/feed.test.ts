@@ -101,3 +101,7 @@ test.each([
     message: expect.stringContaining(words),
   });
 });
+
+test('names the fault of a JSON Feed that is no JSON', async () => {
+  expect((await failure(get('{"items":[],}'))).message).toContain('not valid JSON');
+});

@@ -1,4 +1,4 @@
-import { type Decoder, type HttpResponse, mismatch, RequestError } from '@stopline/core';
+import { type Decoder, type HttpResponse, mismatch, RequestError, readJson } from '@stopline/core';
 import { escapeUTF8 } from 'entities';
 import { parseFeed } from 'feedsmith';
 import { readXmlText } from '../xml/encoding.ts';
@@ -68,6 +68,8 @@ function parse(response: HttpResponse): ReturnType<typeof parseFeed> {
   try {
     return parseFeed(source);
   } catch {
+    // Where it is the JSON that is at fault, this says where.
+    if (isJson) readJson(response);
     throw mismatch(response, 'a feed');
   }
 }

@@ -1,4 +1,5 @@
 import type { HttpImage } from '@stopline/core';
+import { decodeText } from '@stopline/core/shared';
 import type { Sharp } from 'sharp';
 import { checkPixels, type Encodable, type Pixels, QUALITY, type Size } from './surface.ts';
 
@@ -70,7 +71,10 @@ export async function openImage(image: HttpImage, maxPixels: number): Promise<En
   const sharp = await loadSharp();
   // A warning is what many a camera's file gives. An error is pixels that are missing.
   const open = (): Sharp =>
-    sharp(image.bytes, { failOn: 'error', limitInputPixels: Number.isSafeInteger(maxPixels) && maxPixels });
+    sharp(image.type === 'image/svg+xml' ? inUtf8(image.bytes) : image.bytes, {
+      failOn: 'error',
+      limitInputPixels: Number.isSafeInteger(maxPixels) && maxPixels,
+    });
   if (image.type === 'image/svg+xml') {
     // At the size that a browser gives it, where an inch has 96 pixels and not sharp's 72.
     const drawn = await open()
@@ -88,3 +92,7 @@ export async function openImage(image: HttpImage, maxPixels: number): Promise<En
     false,
   );
 }
+
+/** sharp knows an SVG by its first bytes, which in UTF-16 are others. */
+const inUtf8 = (svg: Uint8Array): Uint8Array =>
+  (svg[0] ?? 0) < 0xfe ? svg : new TextEncoder().encode(decodeText(svg).replace(/^<\?xml.*?\?>/s, ''));

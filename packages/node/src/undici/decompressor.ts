@@ -1,34 +1,9 @@
 import type { Transform } from 'node:stream';
-import zlib from 'node:zlib';
+import { AT_ONCE, type Codec, codecsOf } from '@stopline/core/shared';
 import type { Sink, Source } from './sinks.ts';
-
-interface Codec {
-  stream(): Transform;
-  whole(body: Uint8Array, options: { maxOutputLength: number }): Uint8Array;
-}
-
-const gzip: Codec = { stream: zlib.createGunzip, whole: zlib.gunzipSync };
-const rawDeflate: Codec = { stream: zlib.createInflateRaw, whole: zlib.inflateRawSync };
-const { createZstdDecompress, zstdDecompressSync } = zlib as unknown as Record<string, never>;
-
-/** `undefined` for a coding that we know to be one, and cannot undo. */
-const CODECS = new Map<string, Codec | undefined>([
-  ['gzip', gzip],
-  ['x-gzip', gzip],
-  ['deflate', { stream: zlib.createInflate, whole: zlib.inflateSync }],
-  ['br', { stream: zlib.createBrotliDecompress, whole: zlib.brotliDecompressSync }],
-  [
-    'zstd',
-    createZstdDecompress && zstdDecompressSync && { stream: createZstdDecompress, whole: zstdDecompressSync },
-  ],
-  ['compress', undefined],
-  ['x-compress', undefined],
-]);
 
 /** Each coding costs a decompressor, and no real server stacks more. */
 const MAX_CODINGS = 5;
-/** The most that is decompressed in one go, during which nothing else runs. */
-const MAX_AT_ONCE = 512 * 1024;
 
 /** The codings to undo, outermost first. Servers also put words such as `UTF-8` here, which mean none. */
 export function codingsOf(header: string): string[] {
@@ -36,11 +11,9 @@ export function codingsOf(header: string): string[] {
     .toLowerCase()
     .split(',')
     .map((name) => name.trim())
-    .filter((name) => CODECS.has(name))
+    .filter((name) => /^((x-)?(gzip|compress)|deflate|br|zstd)$/.test(name))
     .reverse();
 }
-
-const unreadable = (message: string): Error => Object.assign(new Error(message), { code: 'Z_UNSUPPORTED' });
 
 /** Stands between a source and a sink. Unlike undici's own, it refuses a compressed body that ends early. */
 export class Decompressor implements Sink, Source {
@@ -91,21 +64,14 @@ export class Decompressor implements Sink, Source {
   }
 
   #codecs(): Codec[] {
-    if (this.#codings.length > MAX_CODINGS) throw unreadable(`it has more than ${MAX_CODINGS} codings`);
-    return this.#codings.map((name, index) => {
-      // Some servers leave out the zlib header that `deflate` should have.
-      if (name === 'deflate' && index === 0 && ((this.#held[0]?.[0] ?? 0) & 0x0f) !== 8) return rawDeflate;
-      const codec = CODECS.get(name);
-      if (!codec) throw unreadable(`this runtime cannot read ${name}`);
-      return codec;
-    });
+    if (this.#codings.length <= MAX_CODINGS) return codecsOf(this.#codings, this.#held[0]);
+    throw Object.assign(new Error(`it has more than ${MAX_CODINGS} codings`), { code: 'Z_UNSUPPORTED' });
   }
 
   #decompressHeld(): Uint8Array | undefined {
     try {
-      const options = { maxOutputLength: MAX_AT_ONCE };
       return this.#codecs().reduce<Uint8Array>(
-        (body, codec) => codec.whole(body, options),
+        (body, codec) => codec.whole(body, AT_ONCE),
         Buffer.concat(this.#held),
       );
     } catch {

@@ -112,3 +112,7 @@ test('reads bodies that are attached, and prefers the very values of the session
   ]);
   await expect(fetch('/omitted')).rejects.toThrow('no stub matches');
 });
+
+test('says that a HAR file is empty', async () => {
+  await expect(loadStubs(`${folderOf({ 'a.har': '' })}/a.har`)).rejects.toThrow('it is empty');
+});

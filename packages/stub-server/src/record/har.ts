@@ -41,7 +41,7 @@ export function readHar(document: Document, reading: Reading): void {
     throw problemAt(
       document,
       keys,
-      `this is no HAR file: ${keys.join('.') || 'it'} ${input === undefined ? 'is missing' : `should be ${expected}`}`,
+      `this is no HAR file: ${keys.join('.') || 'it'} ${input === undefined ? `is ${keys.length ? 'missing' : 'empty'}` : `should be ${expected}`}`,
     );
   }
   const requests = result.output.log.entries

@@ -147,6 +147,9 @@ function queryRule(expected: unknown): Rule {
 
 function methodRule(given: string[]): Rule {
   const methods = given.map((method) => `${method}`.trim().toUpperCase());
+  const wrong = methods.find((method) => !/^[A-Z][A-Z_-]*$/.test(method));
+  if (wrong !== undefined)
+    throw new TypeError(`"${wrong}" is no method: give one such as GET, or a list of them`);
   const check: Check = ({ method }, _, trace) => {
     if (methods.includes(method) || (method === 'HEAD' && methods.includes('GET'))) return true;
     trace.differences?.push({ where: 'method', expected: methods.map(show).join(' or '), actual: method });

@@ -228,3 +228,10 @@ test.each([
 ])('refuses the match %j', (match, message) => {
   expect(() => createStubs().add(match, {})).toThrow(message);
 });
+
+test.each(['POST.', 'ＰＯＳＴ', 'GET, POST'])(
+  'refuses the method %s, which no request could have',
+  (method) => {
+    expect(() => createStubs().add({ method }, {})).toThrow(`"${method}" is no method`);
+  },
+);
