@@ -2,6 +2,7 @@ import { defineConfig } from 'tsdown';
 import { licences } from './packages/release/licences.js';
 
 // These are copied into the build, since little of each is used, and as dependencies they would be a fifth of an install.
+// openapi-sampler imports fast-xml-parser, which is therefore a dependency of ours.
 const BUNDLED = [
   '@standard-schema/spec',
   '@noble/hashes',

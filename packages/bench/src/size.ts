@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 /** What we aim for. `docs/performance.md` says how far off it is, and why. */
 const TARGET_BYTES = 9_000;
 /** What CI holds the bundle to. Lower it when the bundle shrinks. */
-const CEILING_BYTES = 17_700;
+const CEILING_BYTES = 18_250;
 
 /** Text that only code which must not be in this bundle has. */
 const STRAYS = {

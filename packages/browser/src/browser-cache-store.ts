@@ -25,7 +25,8 @@ export function browserCacheStore(
   database: string,
   { capacity = 400_000_000, name = 'browser' }: CacheStoreOptions = {},
 ): CacheStore {
-  if (typeof database !== 'string' || !database) throw new TypeError('browserCacheStore needs a name');
+  if (typeof database !== 'string' || !database)
+    throw new TypeError('browserCacheStore needs the name of a database');
   let opening: Promise<IDBDatabase> | undefined;
   let lastUse = 0;
   const now = (): number => (lastUse = Math.max(Date.now(), lastUse + 0.01));

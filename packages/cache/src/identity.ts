@@ -6,6 +6,7 @@ import {
   type CallInfo,
   HttpHeaders,
   type HttpRequest,
+  isConfined,
   type Plugin,
   Priority,
   type RequestManager,
@@ -77,18 +78,18 @@ export class Identities {
     const isSent = acceptsCredentials(request);
     /** The id stands for the values that the manager attached. What a request brings itself may be anybody's. */
     const add = (name: string, value: string): void => {
-      const isManagers = call.confined.includes(`${name}=${value}`);
+      const isManagers = isConfined(request, name, value);
       if (!isManagers || isSent) owner.push(isManagers && isUsers ? name : `${name}=${value}`);
     };
 
     headers.forEach((value, name) => {
       if (isSecretName(name) || secrets.some((secret) => secret && value.includes(secret))) add(name, value);
     });
-    const start = call.confined.length ? url.indexOf('?') : -1;
+    const start = call['~confined'].length ? url.indexOf('?') : -1;
     const pairs = start < 0 ? [] : url.slice(start + 1).split('&');
     const kept = pairs.filter((pair) => {
       const [name = '', value = ''] = [...new URLSearchParams(pair)][0] ?? [];
-      const isCredential = call.confined.includes(`${name}=${value}`);
+      const isCredential = isConfined(request, name, value);
       if (isCredential) add(name, value);
       return !isCredential;
     });

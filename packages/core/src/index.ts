@@ -12,7 +12,7 @@ export type { KeyCodec } from './decode/keys.ts';
 export { type DroppedElement, type LossyArray, lossyArray } from './decode/lossy.ts';
 export { mismatch } from './decode/mismatch.ts';
 export { type Schema, type SchemaInput, type SchemaOutput, validate } from './decode/schema.ts';
-export { type EndpointDefinition, endpoint } from './endpoint/endpoint.ts';
+export { type EndpointContext, type EndpointDefinition, endpoint } from './endpoint/endpoint.ts';
 export type { CallOptions, InputOf, TypesOf } from './endpoint/inference.ts';
 export { type Paging, paginate } from './endpoint/paginate.ts';
 export type {
@@ -29,6 +29,7 @@ export {
   type ErrorOfKind,
   type NetworkError,
   RequestError,
+  type RequestErrorDetails,
   type StatusError,
 } from './errors/request-error.ts';
 export type { CacheEntry, CacheInfo, CacheSize, CacheStore, CacheStoreOptions } from './http/cache.ts';
@@ -49,7 +50,7 @@ export type { ManagerOptions, Progress, RequestOptions, ResolvedOptions } from '
 export type { RawTask, RequestManager, SchemaSubManager, SubManager } from './manager/request-manager.ts';
 export { type AuthOptions, basic, bearer, type Provider, token } from './plugins/auth/auth.ts';
 export { type CurlOptions, curl } from './plugins/curl/curl.ts';
-export { type ToCurlOptions, toCurl } from './plugins/curl/to-curl.ts';
+export { type CurlRequest, type ToCurlOptions, toCurl } from './plugins/curl/to-curl.ts';
 export { dedupe } from './plugins/dedupe/dedupe.ts';
 export { jsonHeaders } from './plugins/json-headers/json-headers.ts';
 export type { Line, LineEvent, LineState } from './plugins/line/line.ts';
@@ -88,7 +89,7 @@ export { redactHeader } from './redact/headers.ts';
 export { redactUrl, secretsOf } from './redact/secrets.ts';
 export { redactValue } from './redact/value.ts';
 export type { BodyInput } from './request/body.ts';
-export { acceptsCredentials } from './request/credentials.ts';
+export { acceptsCredentials, confine, isConfined } from './request/credentials.ts';
 export type { UrlInput, UrlParts } from './request/url.ts';
 export { BodyCollector } from './transport/body-collector.ts';
 export { type KyTransportOptions, kyTransport } from './transport/ky-transport.ts';

@@ -246,3 +246,12 @@ describe.runIf(chromium)('images in Chromium', () => {
     expect(await page.locator('[data-phase]').boundingBox()).toMatchObject({ width: 30, height: 20 });
   });
 });
+
+test.runIf(chromium)('code that cannot be loaded on demand is a fault of the network', async () => {
+  const { page } = await open();
+  await page.context().setOffline(true);
+  const kind = await page.evaluate(
+    async () => (await stopline.createRequestManager().stream.get(location.href).result()).error.kind,
+  );
+  expect(kind).toBe('network');
+});

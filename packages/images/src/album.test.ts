@@ -210,3 +210,12 @@ test('get finds by its key an image from another origin, or one loaded without a
     80, 80,
   ]);
 });
+
+test("a load's cacheTtl stands in for the fetcher's", async () => {
+  const { load } = setUp();
+  expect([await load('/a', { cacheTtl: 0 }), await load(), await load()]).toEqual([
+    '80 network',
+    '80 network',
+    '80 memory',
+  ]);
+});

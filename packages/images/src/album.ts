@@ -122,7 +122,7 @@ export class Album {
     this.#open.set(key, open);
     open.loads++;
     try {
-      const given = meta?.image && (await this.store.find(key));
+      const given = meta?.image && (await this.store['~find'](key));
       return await load({
         key,
         generation: open.generation,
@@ -140,7 +140,7 @@ export class Album {
   }
 
   async find(member: string): Promise<Kept | undefined> {
-    const found = await this.store.find(member);
+    const found = await this.store['~find'](member);
     return found && toKept(found.entry.meta, found.entry, found.tier);
   }
 

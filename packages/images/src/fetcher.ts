@@ -45,8 +45,9 @@ export function createImageFetcher(options: ImageFetcherOptions = {}): ImageFetc
     user,
     maxSide,
   } = options;
-  if (!(concurrency >= 1 && ttl >= 0 && maxPixels >= 1 && (maxSide ?? 1) >= 1))
-    throw new TypeError('concurrency, maxPixels and maxSide take numbers from 1, and ttl milliseconds');
+  for (const [name, value] of Object.entries({ concurrency, maxPixels, maxSide: maxSide ?? 1 }))
+    if (!(value >= 1)) throw new TypeError(`${name} takes a number from 1, not ${value}`);
+  if (!(ttl >= 0)) throw new TypeError(`ttl takes milliseconds, not ${ttl}`);
   const settings: Settings = {
     concurrency: Math.floor(concurrency),
     ttl,

@@ -13,4 +13,4 @@ export type {
   LoadOptions,
   Prefetch,
 } from './types.ts';
-export { clearImage, type SetImageOptions, setImage } from './views/element.ts';
+export { clearImage, type SetImageOptions, type SetImageResult, setImage } from './views/element.ts';

@@ -139,7 +139,7 @@ export class Loader {
     const own = /^(no-|reload)/.test(mode ?? '') ? mode : undefined;
     const isAnew = !!own && own !== 'no-store';
     const { decoders, maxPixels } = this.settings;
-    const { ttl = this.settings.ttl } = order.options;
+    const { cacheTtl: ttl = this.settings.ttl } = order.options;
 
     const work = async (cancellation: Cancellation): Promise<Original> => {
       const epoch = isAnew ? ++cover.epoch : cover.epoch;

@@ -48,6 +48,7 @@ export const PASSED_ON = [
   'totalTimeout',
   'signal',
   'cache',
+  'cacheTtl',
   'credentials',
   'auth',
   'tag',
@@ -58,7 +59,7 @@ export const PASSED_ON = [
 /** The options of one load. */
 export interface LoadOptions
   extends Pick<RequestOptions, (typeof PASSED_ON)[number]>,
-    Pick<ImageFetcherOptions, 'ttl' | 'maxSide'> {
+    Pick<ImageFetcherOptions, 'maxSide'> {
   /** `normal` by default. */
   priority?: ImagePriority;
   /** Applied in order. The result is cached under a key of its own. */

@@ -1,4 +1,4 @@
-import { createRequestManager, memoryTokenStore, retry, tokenRefresh } from '@stopline/core';
+import { createRequestManager, createResponse, memoryTokenStore, retry, tokenRefresh } from '@stopline/core';
 import { pino } from 'pino';
 import { expect, test } from 'vitest';
 import { closedPort, serve } from '../../core/test/servers.ts';
@@ -62,4 +62,11 @@ test('writes each stop of the line once', async () => {
     { msg: 'line stopped', line: 'token-refresh', state: 'stopped' },
     { msg: 'line reopened', state: 'open', failed: false, duration: expect.any(Number) },
   ]);
+});
+
+test('says what a cache had to do with the answer', async () => {
+  const { records, plugin } = recorder();
+  const intercept = async (request) => ({ ...createResponse(request), cache: { state: 'hit' } });
+  await createRequestManager({ plugins: [plugin, { id: 'cache', intercept }] }).void.get('https://a.test');
+  expect(records).toMatchObject([{ cache: 'hit', attempts: 0 }]);
 });

@@ -35,6 +35,7 @@ export function logging({ logger = pino({ name: 'stopline' }) }: LoggingOptions 
         status,
         duration: round(outcome.duration),
         attempts,
+        cache: response?.cache?.state,
         errorKind: error?.kind,
       };
       logger[levelOf(outcome)](record, '%s', error?.message ?? `${method} ${url} ${status}`);

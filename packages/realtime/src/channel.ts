@@ -32,6 +32,7 @@ export interface ChannelDefinition
 
 export const MAX_MESSAGE_BYTES = 16 * 1024 * 1024;
 
+/** What a channel is opened with, receives and sends. */
 export interface ChannelTypes {
   input: unknown;
   incoming: unknown;

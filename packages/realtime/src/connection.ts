@@ -72,7 +72,7 @@ export class Connection {
 
   async #keepUp(request: HttpRequest, next: Next): Promise<HttpResponse> {
     const { limit = Infinity, delay = 500, maxDelay = 30_000 } = this.#channel['~reconnect'] ?? { limit: 0 };
-    const { confined } = request.call;
+    const confined = request.call['~confined'];
     const known = confined.length;
     this.outbox.request = request;
     for (let failures = 0; ; ) {
@@ -136,7 +136,9 @@ export class Connection {
     };
     const refuse = (cause: unknown): void => {
       const error =
-        cause instanceof RequestError ? cause : new RequestError(request, 'decoding', 'a message', { cause });
+        cause instanceof RequestError
+          ? cause
+          : new RequestError(request, 'decoding', 'a message could not be read', { cause });
       for (const listener of [...this.#listeners]) listener.missed(error);
     };
     const handle = (): Promise<void> | undefined => {

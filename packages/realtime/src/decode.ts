@@ -11,7 +11,7 @@ import {
 import { decodeText, isSchema } from '@stopline/core/shared';
 
 /** How a message is read or written: as JSON by a schema, as any JSON, as text or as bytes. */
-export type MessageForm = Schema | 'json' | 'text' | 'binary';
+export type MessageForm = Schema | 'json' | 'text' | 'data';
 
 export type Decoded<Form, Otherwise> = Form extends Schema
   ? SchemaOutput<Form>
@@ -19,7 +19,7 @@ export type Decoded<Form, Otherwise> = Form extends Schema
     ? unknown
     : Form extends 'text'
       ? string
-      : Form extends 'binary'
+      : Form extends 'data'
         ? Uint8Array
         : Otherwise;
 
@@ -31,8 +31,8 @@ export const handshakeDecoder = (accept?: string): Decoder<void> => ({
 });
 
 export function checkForm(name: string, form: unknown): void {
-  if (form === undefined || isSchema(form) || ['json', 'text', 'binary'].includes(form as string)) return;
-  throw new TypeError(`${name} takes a schema, 'json', 'text' or 'binary'`);
+  if (form === undefined || isSchema(form) || ['json', 'text', 'data'].includes(form as string)) return;
+  throw new TypeError(`${name} takes a schema, 'json', 'text' or 'data'`);
 }
 
 export function decodeMessage(
@@ -41,7 +41,7 @@ export function decodeMessage(
   request: HttpRequest,
 ): unknown {
   if (!form) return data;
-  if (form === 'binary') return typeof data === 'string' ? new TextEncoder().encode(data) : data;
+  if (form === 'data') return typeof data === 'string' ? new TextEncoder().encode(data) : data;
   if (form === 'text') return typeof data === 'string' ? data : decodeText(data);
   let value: unknown;
   try {

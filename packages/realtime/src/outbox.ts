@@ -105,7 +105,7 @@ export class Outbox {
         letter.reject(
           cause instanceof RequestError
             ? cause
-            : new RequestError(request, 'encoding', 'a message', { cause }),
+            : new RequestError(request, 'encoding', 'a message could not be written', { cause }),
         );
       const send = (data: string | Uint8Array): void => {
         if (this.#closed) letter.reject(this.unsent());

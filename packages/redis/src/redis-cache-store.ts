@@ -5,8 +5,8 @@ import { type RedisClient, scriptRunner } from './scripts.ts';
 
 /** The options of `redisCacheStore`. */
 export interface RedisCacheStoreOptions extends CacheStoreOptions {
-  /** How many milliseconds to wait for Redis to answer a command. 3,000 by default. */
-  timeout?: number;
+  /** How many milliseconds to wait for Redis to answer a command. 3,000 by default; `false` or 0 for no limit. */
+  timeout?: number | false;
 }
 
 // Four keys: a hash of the entries, their order of use, their expiries, and a hash of counters. The entries are

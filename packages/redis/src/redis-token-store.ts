@@ -5,8 +5,8 @@ import { type RedisClient, scriptRunner } from './scripts.ts';
 export interface RedisTokenStoreOptions {
   /** How long the lock outlives a holder that died. A live one renews it. 10,000 by default. */
   lease?: number;
-  /** How long to wait for Redis to answer a command. 3,000 by default. */
-  timeout?: number;
+  /** How long to wait for Redis to answer a command. 3,000 by default; `false` or 0 for no limit. */
+  timeout?: number | false;
 }
 
 const READ = "return redis.call('GET', KEYS[1])";

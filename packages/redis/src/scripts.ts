@@ -1,3 +1,5 @@
+import { startLimit } from '@stopline/core/shared';
+
 /** A client of node-redis or of ioredis. You connect it and close it. */
 export interface RedisClient {
   eval(script: string, ...rest: never[]): Promise<unknown>;
@@ -6,7 +8,7 @@ export interface RedisClient {
 export type RunScript = (script: string, keys: string[], ...values: string[]) => Promise<unknown>;
 
 /** Runs Lua scripts, which are atomic and look the same to both clients. */
-export function scriptRunner(client: RedisClient, timeout: number): RunScript {
+export function scriptRunner(client: RedisClient, timeout: number | false): RunScript {
   if (typeof client?.eval !== 'function')
     throw new TypeError('The first argument must be a client of node-redis or ioredis');
   const evaluate = client.eval.bind(client) as (script: string, ...rest: unknown[]) => Promise<unknown>;
@@ -21,7 +23,7 @@ export function scriptRunner(client: RedisClient, timeout: number): RunScript {
           ? evaluate(script, keys.length, ...keys, ...values)
           : evaluate(script, { keys, arguments: values }),
         new Promise((_, reject) => {
-          timer = setTimeout(() => reject(new Error(`no answer in ${timeout} ms`)), timeout);
+          timer = startLimit(timeout, () => reject(new Error(`no answer in ${timeout} ms`)));
         }),
       ]);
     } catch (error) {

@@ -1,5 +1,11 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import * as core from 'stopline';
+import { httpCache, memoryCacheStore } from 'stopline/cache';
+import { logging } from 'stopline/pino';
+import { createStubs } from 'stopline/stub';
 import { expect, test } from 'vitest';
-import { readApi } from './api-report.ts';
+import { ROOT, readApi } from './api-report.ts';
 
 const { report, undocumented } = readApi();
 
@@ -16,4 +22,27 @@ test('nothing in it is any, but what vitest declares so', () => {
   expect(report.split('\n').filter((line) => /\bany\b/.test(line))).toEqual([
     '    interface Matchers<T = any> {',
   ]);
+});
+
+test('the command has the flags, and the plugins the ids, that were released', () => {
+  const help = execFileSync(process.execPath, [join(ROOT, 'dist/cli.js'), '--help'], { encoding: 'utf8' });
+  expect([...new Set(help.match(/(?<= )--?[a-z][a-z-]*/g))].sort().join(' ')).toMatchInlineSnapshot(
+    `"--allow-host --base --cors --help --host --max-body-bytes --no-watch --port --proxy --quiet --record --reveal --scenario --version -h -p -q -v"`,
+  );
+  const store = core.memoryTokenStore();
+  const plugins = [
+    ...[core.statusCode, core.retry, core.reachability, core.jsonHeaders, core.curl, core.dedupe].map(
+      (make) => make(),
+    ),
+    core.throttle({ concurrency: 1 }),
+    core.bearer('a'),
+    core.tokenRefresh({ store, refresh: () => null }),
+    core.stopTheLine({ verify: () => 'pass', action: () => 'retry' }),
+    httpCache({ store: memoryCacheStore() }),
+    logging(),
+    createStubs().plugin,
+  ];
+  expect(plugins.map(({ id }) => id).join(' ')).toMatchInlineSnapshot(
+    `"status-code retry reachability json-headers curl dedupe throttle auth:authorization token-refresh stop-the-line http-cache logging stubs"`,
+  );
 });

@@ -1,5 +1,5 @@
 import { createRequestManager } from '@stopline/core';
-import { createServer } from 'vite';
+import { createServer, preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../core/test/servers.ts';
 import { connect, webSocket } from '../../realtime/src/index.ts';
@@ -120,5 +120,35 @@ test("plays a WebSocket beside Vite's own", async () => {
   expect([await first({ path: '/live' }), await first({ path: '/', protocols: 'vite-hmr' })]).toEqual([
     'hi',
     '{"type":"connected"}',
+  ]);
+});
+
+test.each([
+  [{}, ''],
+  [{ base: '/api' }, '/api'],
+])('serves the stubs beside a build in vite preview, with %j', async (options, base) => {
+  const root = folderOf({
+    'dist/index.html': '<p>built',
+    'dist/assets/a.txt': 'asset',
+    'stubs/api.yaml': STUBS,
+  });
+  const vite = await preview({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    preview: { host: '127.0.0.1', port: 0 },
+    plugins: [viteStubs('stubs', options)],
+  });
+  onTestFinished(() => vite.close());
+  const answers = await Promise.all(
+    [`${base}/users`, '/', '/assets/a.txt', `${base}/none`].map((path) =>
+      raw(new URL(path, vite.resolvedUrls.local[0]).href),
+    ),
+  );
+  expect(answers.map(({ status, text }) => (status === 200 ? text : status))).toEqual([
+    '[]',
+    '<p>built',
+    'asset',
+    404,
   ]);
 });

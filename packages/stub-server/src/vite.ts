@@ -17,6 +17,8 @@ interface ViteServer {
     publicDir: string;
     appType: string;
     server: { allowedHosts?: string[] | true; host?: string | boolean; proxy?: object };
+    preview: ViteServer['config']['server'];
+    build: { outDir: string };
     logger: { info(message: string): void; error(message: string): void };
   };
   middlewares: { use(middleware: Middleware): unknown; stack: unknown[] };
@@ -30,11 +32,15 @@ interface ViteServer {
 
 type VitestConfig = { test?: { browser?: { enabled?: boolean } } };
 
+/** The options of `viteStubs`. */
+export interface ViteStubsOptions extends MountOptions {}
+
 /** A plugin for Vite. */
 export interface ViteStubsPlugin {
   name: string;
   apply(config: object, environment: { command: string; mode: string }): boolean;
   configureServer(server: ViteServer): Promise<() => void>;
+  configurePreviewServer(server: ViteServer): Promise<() => void>;
 }
 
 /** What Vite serves by itself: pages, modules, styles, and its own routes. */
@@ -43,13 +49,13 @@ const VITE_PATH =
   /\/(@vite|@fs|@id|@react-refresh|node_modules|__open-in-editor|\.well-known\/appspecific)\b|[?&](import|raw|url)\b(?!=)|\.map$/;
 
 /**
- * Mounts stubs and the inspector on Vite's dev server. It takes what `createStubs()` gave, or the path of a file or
+ * Mounts stubs and the inspector on Vite's dev and preview servers. It takes what `createStubs()` gave, or the path of a file or
  * a folder from the project's root. With `base`, only requests under that path are the stubs'.
  *
  * @example
  * export default defineConfig({ plugins: [viteStubs('stubs', { base: '/api' })] });
  */
-export function viteStubs(stubs: Stubs | string = 'stubs', options: MountOptions = {}): ViteStubsPlugin {
+export function viteStubs(stubs: Stubs | string = 'stubs', options: ViteStubsOptions = {}): ViteStubsPlugin {
   refuseUnknown(options);
   const base = options.base?.replace(/^\/*/, '/').replace(/\/$/, '');
 
@@ -71,81 +77,86 @@ export function viteStubs(stubs: Stubs | string = 'stubs', options: MountOptions
     );
   };
 
+  async function attach(
+    server: ViteServer,
+    { allowedHosts = [], host }: ViteServer['config']['server'],
+  ): Promise<() => void> {
+    const { root, logger } = server.config;
+    const names =
+      allowedHosts === true ? ['*'] : [...allowedHosts, ...(typeof host === 'string' ? [host] : [])];
+    const reporter = {
+      info: (message: string) => logger.info(`[stopline] ${message}`),
+      problem: (message: string) => logger.error(`[stopline] ${message}`),
+    };
+    const mounted = await mount(
+      typeof stubs === 'string' ? resolve(root, stubs) : stubs,
+      options,
+      { names, takesAddresses: true },
+      reporter,
+    );
+
+    const refusals = new WeakMap<IncomingMessage, () => void>();
+    const handle: Middleware = (request, response, next) => {
+      if (!isOurs(request, server.config)) return next();
+      mounted.handler(request, response, (giveUp) => {
+        if (giveUp && isDeadEnd(request.url ?? '', server.config)) return giveUp();
+        // A framework's own middleware may come later still.
+        if (giveUp && server.config.appType !== 'custom' && !/\.html?(\?|$)/.test(request.url ?? ''))
+          refusals.set(request, giveUp);
+        next();
+      });
+    };
+    const isPreflight = ({ method, headers }: IncomingMessage): boolean =>
+      method === 'OPTIONS' && 'access-control-request-method' in headers;
+    // Vite's own CORS comes before any plugin, and allows no credentials.
+    const first: Middleware = (request, response, next) =>
+      isPreflight(request) ? handle(request, response, next) : next();
+    server.middlewares.stack.unshift({ route: '', handle: first });
+    server.middlewares.use((request, response, next) =>
+      isPreflight(request) ? next() : handle(request, response, next),
+    );
+
+    server.httpServer?.on('upgrade', (request, socket, head) => {
+      const isVites =
+        /^vite-/.test(request.headers['sec-websocket-protocol'] ?? '') ||
+        isProxied(request.url ?? '', server.config);
+      if (isVites || !wantsWebSocket(request) || !isOurs(request, server.config)) return;
+      // What is unmatched may be another plugin's, and is left open for it.
+      mounted.handler(request, responseFor(request, socket, head), () => {});
+    });
+
+    const { printUrls, close } = server;
+    // No hook tells which server is closing, and on a restart the new one is made first.
+    server.close = async () => {
+      await close.call(server);
+      await mounted.close();
+    };
+    server.printUrls = () => {
+      printUrls.call(server);
+      const [url] = server.resolvedUrls?.local ?? [];
+      if (url) logger.info(`  ➜  Stubs:   ${new URL(CONTROL_PATH, url)}`);
+    };
+    // What neither Vite's proxy nor its public files took would get `index.html` with a 200.
+    return () => void server.middlewares.use((request, _, next) => (refusals.get(request) ?? next)());
+  }
+
   return {
     name: 'stopline-stubs',
     // vitest reads the same configuration, and listens on a port only in its browser mode.
     apply: (config, { command, mode }) =>
       command === 'serve' &&
       (!process.env.VITEST || mode !== 'test' || !!(config as VitestConfig).test?.browser?.enabled),
-    async configureServer(server) {
-      const { root, logger } = server.config;
-      const { allowedHosts = [], host } = server.config.server;
-      const names =
-        allowedHosts === true ? ['*'] : [...allowedHosts, ...(typeof host === 'string' ? [host] : [])];
-      const reporter = {
-        info: (message: string) => logger.info(`[stopline] ${message}`),
-        problem: (message: string) => logger.error(`[stopline] ${message}`),
-      };
-      const mounted = await mount(
-        typeof stubs === 'string' ? resolve(root, stubs) : stubs,
-        options,
-        { names, takesAddresses: true },
-        reporter,
-      );
-
-      const refusals = new WeakMap<IncomingMessage, () => void>();
-      const handle: Middleware = (request, response, next) => {
-        if (!isOurs(request, server.config)) return next();
-        mounted.handler(request, response, (giveUp) => {
-          if (giveUp && isDeadEnd(request.url ?? '', server.config)) return giveUp();
-          // A framework's own middleware may come later still.
-          if (giveUp && server.config.appType !== 'custom' && !/\.html?(\?|$)/.test(request.url ?? ''))
-            refusals.set(request, giveUp);
-          next();
-        });
-      };
-      const isPreflight = ({ method, headers }: IncomingMessage): boolean =>
-        method === 'OPTIONS' && 'access-control-request-method' in headers;
-      // Vite's own CORS comes before any plugin, and allows no credentials.
-      const first: Middleware = (request, response, next) =>
-        isPreflight(request) ? handle(request, response, next) : next();
-      server.middlewares.stack.unshift({ route: '', handle: first });
-      server.middlewares.use((request, response, next) =>
-        isPreflight(request) ? next() : handle(request, response, next),
-      );
-
-      server.httpServer?.on('upgrade', (request, socket, head) => {
-        const isVites =
-          /^vite-/.test(request.headers['sec-websocket-protocol'] ?? '') ||
-          isProxied(request.url ?? '', server.config);
-        if (isVites || !wantsWebSocket(request) || !isOurs(request, server.config)) return;
-        // What is unmatched may be another plugin's, and is left open for it.
-        mounted.handler(request, responseFor(request, socket, head), () => {});
-      });
-
-      const { printUrls, close } = server;
-      // No hook tells which server is closing, and on a restart the new one is made first.
-      server.close = async () => {
-        await close.call(server);
-        await mounted.close();
-      };
-      server.printUrls = () => {
-        printUrls.call(server);
-        const [url] = server.resolvedUrls?.local ?? [];
-        if (url) logger.info(`  ➜  Stubs:   ${new URL(CONTROL_PATH, url)}`);
-      };
-      // What neither Vite's proxy nor its public files took would get `index.html` with a 200.
-      return () => void server.middlewares.use((request, _, next) => (refusals.get(request) ?? next)());
-    },
+    configureServer: (server) => attach(server, server.config.server),
+    configurePreviewServer: (server) => attach(server, server.config.preview),
   };
 }
 
 /** Whether the project has a file of that name, such as an image or a font. */
-function isAsset(path: string, { root, publicDir, base }: ViteServer['config']): boolean {
+function isAsset(path: string, { root, publicDir, base, build }: ViteServer['config']): boolean {
   if (!/\.\w+$/.test(path) || !path.startsWith(base)) return false;
   try {
     const name = decodeURIComponent(path.slice(base.length));
-    return [root, publicDir || root].some((folder) =>
+    return [root, publicDir || root, resolve(root, build.outDir)].some((folder) =>
       statSync(join(folder, name), { throwIfNoEntry: false })?.isFile(),
     );
   } catch {

@@ -1,7 +1,7 @@
 export type { StubAnswer, StubHandler, StubReply } from './answer/answer.ts';
 export type { StubEvent } from './answer/events.ts';
 export type { StubFault } from './answer/faults.ts';
-export type { StubPeer, StubSocketScript } from './answer/socket.ts';
+export type { StubPeer, StubSocket, StubSocketScript, StubSocketStep } from './answer/socket.ts';
 export { createStubs } from './create-stubs.ts';
 export type { EndpointAnswer, EndpointHandler } from './endpoint.ts';
 export type { StubAnswers, StubOptions } from './entry.ts';
@@ -22,4 +22,4 @@ export type { IncomingRequest, StubCall, StubRequest } from './request.ts';
 export type { ResourceOptions } from './resource/collection.ts';
 export { stubMatchers } from './spy/runner-matchers.ts';
 export type { CallCount } from './spy/verify.ts';
-export type { CreateStubsOptions, Removable, Resource, Stub, StubResult, Stubs } from './stubs.ts';
+export type { CreateStubsOptions, Removable, Resource, Stub, StubResult, Stubs, Unmatched } from './stubs.ts';

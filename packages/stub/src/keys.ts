@@ -1,10 +1,16 @@
 import { closest, distance } from 'fastest-levenshtein';
 
-/** The name that was probably meant, as the end of a sentence, or else all that there are. */
+/** The known name that a wrong one most likely stands for, if any is close. */
+export function nearest(name: string, known: readonly string[]): string | undefined {
+  const lower = name.toLowerCase();
+  const near = known.find((other) => other.toLowerCase() === lower) ?? closest(lower, known);
+  return near && distance(lower, near.toLowerCase()) <= Math.max(2, name.length / 3) ? near : undefined;
+}
+
+/** That name as the end of a sentence, or else all that there are. */
 export function suggest(name: string, known: readonly string[]): string {
-  const near = known.find((other) => other.toLowerCase() === name.toLowerCase()) ?? closest(name, known);
-  const isNear = near && distance(name.toLowerCase(), near.toLowerCase()) <= Math.ceil(name.length / 3);
-  return isNear ? `did you mean "${near}"?` : `it takes ${known.join(', ')}`;
+  const near = nearest(name, known);
+  return near ? `did you mean "${near}"?` : `it takes ${known.join(', ')}`;
 }
 
 /** A key that is ignored would make a stub match too much, or answer with an empty 200. */

@@ -7,6 +7,7 @@ import {
   RequestError,
   sleep,
 } from '@stopline/core';
+import { isBytes, toStream } from '@stopline/core/shared';
 import type { StubReply } from './answer/answer.ts';
 import { socketPair } from './answer/socket.ts';
 import type { NearMiss } from './match/differences.ts';
@@ -65,17 +66,17 @@ async function deliver(
     return { ...response, socket: near };
   }
   const coding = request.method === 'HEAD' ? undefined : headers.get('content-encoding')?.toLowerCase();
-  let stream = body instanceof Uint8Array ? undefined : body;
+  let stream = isBytes(body) ? undefined : body;
   if (coding && coding !== 'identity') {
     if (coding !== 'gzip' && coding !== 'deflate')
       throw new Error(`in process, a stub's body cannot be ${coding}`);
-    stream ??= new Blob([body as BlobPart]).stream();
+    stream ??= toStream(body as Uint8Array);
     stream = stream.pipeThrough(
       new DecompressionStream(coding) as ReadableWritablePair<Uint8Array, Uint8Array>,
     );
   }
   if (request.streaming && status < 300)
-    return { ...response, stream: stream ?? new Blob([body as BlobPart]).stream() };
+    return { ...response, stream: stream ?? toStream(body as Uint8Array) };
 
   const collector = new BodyCollector(response);
   if (stream) await collect(stream.getReader(), collector, request);

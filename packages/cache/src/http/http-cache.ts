@@ -9,6 +9,7 @@ import {
   Priority,
   RequestError,
 } from '@stopline/core';
+import { checkSize } from '@stopline/core/shared';
 import { cacheKey, Identities } from '../identity.ts';
 import { tieredCacheStore } from '../stores/tiered.ts';
 import { Tuner } from './adaptive.ts';
@@ -62,13 +63,7 @@ export function httpCache(options: HttpCacheOptions): HttpCache {
   ): HttpResponse {
     const headers = HttpHeaders.received(stored.headers);
     headers.set('age', `${Math.max(0, Math.floor((Date.now() - stored.bornAt) / 1000))}`);
-    if (body.length > request.options.maxResponseBytes && !request.streaming) {
-      throw new RequestError(
-        request,
-        'limit',
-        `the body is over maxResponseBytes (${request.options.maxResponseBytes})`,
-      );
-    }
+    if (!request.streaming) checkSize(request, body.length);
     return told(
       { status: stored.status, headers, body, url: request.url, redirected: false, request },
       state,

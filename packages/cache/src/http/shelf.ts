@@ -75,11 +75,11 @@ export class Shelf {
   async find(address: Address): Promise<Found | undefined> {
     const removing = this.#removals.get(address.key);
     if (removing) await removing;
-    let found = await this.store.find(address.key);
+    let found = await this.store['~find'](address.key);
     const head = metaOf(found?.entry);
     if (!head) return;
     const variant = variantOf(address, head.generation, head.vary);
-    if (variant !== head.variant) found = await this.store.find(variant);
+    if (variant !== head.variant) found = await this.store['~find'](variant);
     const stored = metaOf(found?.entry);
     return found && stored?.variant === variant
       ? { stored, body: found.entry.body, tier: found.tier }

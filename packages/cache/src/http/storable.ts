@@ -1,5 +1,5 @@
 import { HttpHeaders, type HttpRequest, secretsOf } from '@stopline/core';
-import { isSecretName } from '@stopline/core/shared';
+import { isSecretName, readBlob } from '@stopline/core/shared';
 
 /** Those of one connection (RFC 9111, section 3.1), cookies, and the age, which is worked out anew. */
 const NOT_STORED = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|set-cookie2?|age)$/;
@@ -79,7 +79,7 @@ export function copying(
       },
       async flush() {
         await onWhole(
-          size <= limit ? new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer()) : undefined,
+          size <= limit ? new Uint8Array(await readBlob(new Blob(chunks as BlobPart[]))) : undefined,
         );
       },
     }),

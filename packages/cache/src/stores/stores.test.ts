@@ -20,11 +20,11 @@ test('a read fills the faster tiers, and each tier counts and clears by itself',
   await store.put('a', entry(1));
   await store.clear('memory');
   expect([(await store.size('memory')).entries, (await store.size()).entries]).toEqual([0, 1]);
-  expect([(await store.find('a')).tier, (await store.find('a')).tier, await store.find('b')]).toEqual([
-    'slow',
-    'memory',
-    undefined,
-  ]);
+  expect([
+    (await store['~find']('a')).tier,
+    (await store['~find']('a')).tier,
+    await store['~find']('b'),
+  ]).toEqual(['slow', 'memory', undefined]);
   expect(store.stats()).toMatchObject({
     memory: { hits: 1, misses: 2 },
     slow: { hits: 1, misses: 1, errors: 0 },
@@ -93,4 +93,12 @@ test('clear takes a write that is under way with it', async () => {
   const { store } = tiers((slow) => ({ put: (...values) => settle().then(() => slow.put(...values)) }));
   await Promise.all([store.put('a', entry(1)), store.clear()]);
   expect((await store.size()).entries).toBe(0);
+});
+
+test.each([0, false])('a timeout of %s is none', async (timeout) => {
+  const slow = {
+    ...memoryCacheStore(),
+    get: () => new Promise((resolve) => setTimeout(resolve, 20, entry(1))),
+  };
+  expect((await tieredCacheStore(slow, { timeout }).get('a')).meta).toBe(1);
 });

@@ -1,4 +1,5 @@
 import type { CacheEntry, CacheStore } from '@stopline/core';
+import { startLimit } from '@stopline/core/shared';
 
 /** How long loads took, in milliseconds. */
 export interface LoadTimes {
@@ -16,9 +17,10 @@ export interface TierStats {
   loadTime: LoadTimes;
 }
 
-export interface TierOptions {
-  /** How long to wait for a tier to read or write. 2,000 ms by default. After that it is left alone for five times as long, or until it answers. */
-  timeout?: number;
+/** The options of `tieredCacheStore`. */
+export interface TieredCacheStoreOptions {
+  /** How long to wait for a tier to read or write. 2,000 ms by default; `false` or 0 for no limit. After that it is left alone for five times as long, or until it answers. */
+  timeout?: number | false;
   /** Gets what a tier failed with. By default the first failure of each goes to `console.warn`. */
   onError?(error: unknown, tier: string): void;
 }
@@ -43,7 +45,7 @@ export class Tier {
 
   constructor(
     readonly store: CacheStore,
-    readonly options: TierOptions = {},
+    readonly options: TieredCacheStoreOptions = {},
   ) {}
 
   get(key: string): Attempt<CacheEntry | undefined> {
@@ -86,10 +88,10 @@ export class Tier {
       if (typeof (result as Promise<T> | undefined)?.then !== 'function') return result;
       return new Promise<T>((resolve, reject) => {
         const giveUp = (): void => {
-          this.#restsUntil = performance.now() + 5 * timeout;
+          this.#restsUntil = performance.now() + 5 * Number(timeout);
           reject(new Error(`no answer within ${timeout} ms`));
         };
-        const timer = setTimeout(giveUp, Math.min(timeout, 2 ** 31 - 1));
+        const timer = startLimit(timeout, giveUp);
         const succeed = (value: T): void => {
           this.#restsUntil = 0;
           resolve(value);

@@ -1,11 +1,11 @@
 import type { CacheEntry, CacheSize, CacheStore } from '@stopline/core';
-import { addTime, FAILED, Tier, type TierOptions, type TierStats } from './tier.ts';
+import { addTime, FAILED, Tier, type TieredCacheStoreOptions, type TierStats } from './tier.ts';
 
 /** Stores from the fastest to the slowest, as one. */
 export interface TieredCacheStore extends CacheStore {
   readonly tiers: readonly CacheStore[];
-  /** As `get`, but it counts in the statistics, and names the tier that had the entry. */
-  find(key: string): Promise<{ entry: CacheEntry; tier: string } | undefined>;
+  /** Internal. As `get`, but it counts in the statistics, and names the tier that had the entry. */
+  '~find'(key: string): Promise<{ entry: CacheEntry; tier: string } | undefined>;
   /** Internal. As `get`, but from the slowest tier that works, since other processes change that one too. */
   '~latest'(key: string): Promise<CacheEntry | undefined>;
   /** Clears the tier of this name, or all. */
@@ -25,14 +25,14 @@ export interface TieredCacheStore extends CacheStore {
  */
 export function tieredCacheStore(
   stores: CacheStore | readonly CacheStore[],
-  options?: TierOptions,
+  options?: TieredCacheStoreOptions,
 ): TieredCacheStore {
   if (!options && 'tiers' in Object(stores)) return stores as TieredCacheStore;
   const tiers = [stores].flat().flatMap((store) => (store as TieredCacheStore | undefined)?.tiers ?? store);
   if (!tiers.length || tiers.some((tier) => typeof tier?.get !== 'function'))
     throw new TypeError('A cache needs a store, such as memoryCacheStore()');
-  if (new Set(tiers.map(({ name }) => name)).size < tiers.length)
-    throw new TypeError('Each tier needs a name of its own');
+  const twice = tiers.find(({ name }, at) => tiers.findIndex((tier) => tier.name === name) < at);
+  if (twice) throw new TypeError(`Two tiers are named "${twice.name}": give one another { name }`);
   const guarded = tiers.map((store) => new Tier(store, options));
   /** The reads under way, which a write to their key overtakes. */
   const reads = new Set<{ key: string; isOvertaken: boolean }>();
@@ -81,7 +81,7 @@ export function tieredCacheStore(
   return {
     name: tiers.map(({ name }) => name).join('+'),
     tiers,
-    find: (key) => read(key, 'find'),
+    '~find': (key) => read(key, 'find'),
     get: async (key) => (await read(key, 'get'))?.entry,
     '~latest': async (key) => (await read(key, 'latest'))?.entry,
     put: (key, entry) => change(key, entry),

@@ -8,7 +8,7 @@ type Listener = (error: RequestError) => void;
  */
 export class Cancellation {
   /** The error that the request ends with, once it is cancelled. */
-  error: RequestError | undefined;
+  readonly error: RequestError | undefined;
   #listeners: Listener[] = [];
   #controller: AbortController | undefined;
 
@@ -34,7 +34,7 @@ export class Cancellation {
   /** Cancels. Only the first time counts. */
   cancel(error: RequestError): void {
     if (this.error) return;
-    this.error = error;
+    (this as { error?: RequestError }).error = error;
     for (const listener of this.#listeners.splice(0)) listener(error);
   }
 }

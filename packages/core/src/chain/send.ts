@@ -1,5 +1,5 @@
 import type { RequestError } from '../errors/request-error.ts';
-import { toTransportError } from '../errors/transport-error.ts';
+import { loaded, toTransportError } from '../errors/transport-error.ts';
 import { copyRequest, type HttpRequest, type HttpResponse, type Transport } from '../http/messages.ts';
 import { acceptsCredentials, isConfined, strip } from '../request/credentials.ts';
 import { checkSize } from '../transport/body-collector.ts';
@@ -22,7 +22,9 @@ export function sendThrough(transport: Transport): Next {
 }
 
 async function sendOnce(given: HttpRequest, transport: Transport, redirects: number): Promise<HttpResponse> {
-  const streams = (given.streaming || given.body instanceof ReadableStream) && (await import('./streams.ts'));
+  const streams =
+    (given.streaming || given.body instanceof ReadableStream) &&
+    (await loaded(given, import('./streams.ts')));
 
   // Nothing is awaited between the gate and the transport, so what the gate saw still holds.
   for (let held = given.gate?.(); held; held = given.gate?.()) await held;

@@ -1,5 +1,6 @@
 import { RequestError } from '../errors/request-error.ts';
 import { toTransportError } from '../errors/transport-error.ts';
+import { isBytes } from '../http/bytes.ts';
 import type { HttpRequest, HttpResponse, Transport } from '../http/messages.ts';
 import { downloadProgress } from '../transport/body-collector.ts';
 import type { Deadline } from './deadline.ts';
@@ -51,7 +52,7 @@ function watchUpload(request: HttpRequest, source: Bytes, deadline: Deadline): B
           deadline.restart(SILENCE);
           if (done) controller.close();
           else if (typeof value === 'string') controller.enqueue(new TextEncoder().encode(value));
-          else if (value instanceof Uint8Array) controller.enqueue(value);
+          else if (isBytes(value)) controller.enqueue(value);
           else throw new TypeError('a chunk is neither bytes nor text');
         } catch (cause) {
           deadline.cancel(new RequestError(request, 'encoding', 'the body stream failed', { cause }));

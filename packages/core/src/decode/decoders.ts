@@ -1,3 +1,5 @@
+import { loaded } from '../errors/transport-error.ts';
+import { toStream } from '../http/bytes.ts';
 import type { HttpResponse } from '../http/messages.ts';
 import { readText } from './charset.ts';
 import type { HttpImage } from './image.ts';
@@ -53,7 +55,7 @@ export async function readImage(bytes: Uint8Array): Promise<HttpImage | undefine
 const image: Decoder<HttpImage> = {
   accept: 'image/*',
   async decode(response) {
-    const value = await readImage(response.body);
+    const value = await loaded(response.request, readImage(response.body));
     if (value) return value;
     throw mismatch(response, 'an image');
   },
@@ -76,5 +78,5 @@ export const rawDecoder: Decoder<HttpResponse> = { decode: (response) => respons
 export const streamDecoder: Decoder<ReadableStream<Uint8Array>> = {
   streaming: true,
   // A stub or a cache answers with bytes.
-  decode: ({ stream, body }) => stream ?? new Blob([body as BlobPart]).stream(),
+  decode: ({ stream, body }) => stream ?? toStream(body),
 };

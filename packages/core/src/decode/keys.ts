@@ -1,3 +1,5 @@
+import { isPlainObject } from './plain-object.ts';
+
 /** Your own spelling of keys. */
 export interface KeyCodec {
   /** From your code's spelling to the API's. */
@@ -24,13 +26,6 @@ export function keyCodec({ keys }: { keys?: 'snake_case' | 'preserve' | KeyCodec
   if (!keys || keys === 'preserve') return;
   if (!keys.encode) throw new TypeError("keys must be 'snake_case', 'preserve' or { encode, decode }");
   return keys;
-}
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (!value || typeof value !== 'object') return false;
-  // Not a comparison with `Object.prototype`, so that objects of another realm count too.
-  const prototype = Object.getPrototypeOf(value);
-  return !prototype || !Object.getPrototypeOf(prototype);
 }
 
 /** A deep copy with renamed keys. Two keys that get one name are an error, since one value would be lost. */

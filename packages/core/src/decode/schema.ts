@@ -14,7 +14,8 @@ const MAX_ISSUES = 100;
 /** The type of the values that a schema takes. */
 export type SchemaInput<S extends Schema> = StandardSchemaV1.InferInput<S>;
 
-export const isSchema = (value: unknown): value is Schema => !!(value as Schema | undefined)?.['~standard'];
+export const isSchema = (value: unknown): value is Schema =>
+  !!(value as Schema | undefined)?.['~standard']?.validate;
 
 export type Keys = readonly (string | number)[];
 

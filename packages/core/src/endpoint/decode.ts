@@ -1,8 +1,8 @@
 import { readText } from '../decode/charset.ts';
 import { type Decoder, decoders, schemaDecoder, streamDecoder } from '../decode/decoders.ts';
 import { readJson } from '../decode/json.ts';
-import { isPlainObject } from '../decode/keys.ts';
 import { mismatch } from '../decode/mismatch.ts';
+import { isPlainObject } from '../decode/plain-object.ts';
 import { explain, inWords, isSchema, type Schema, validate } from '../decode/schema.ts';
 import { RequestError, toRequestError } from '../errors/request-error.ts';
 import type { HttpResponse } from '../http/messages.ts';

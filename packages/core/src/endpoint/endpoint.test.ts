@@ -261,3 +261,10 @@ test.each([
 ])('refuses the definition (%#)', (definition, words) => {
   expect(() => endpoint({ path: '/', ...definition })).toThrow(words);
 });
+
+test('a misspelt key of a definition is refused, and so is another method in a call', async () => {
+  expect(() => endpoint({ path: '/a', respose: 'json' })).toThrow('has "respose"');
+  expect((await failure(fake().api.call(endpoint({ path: '/a' }), { method: 'DELETE' }))).message).toContain(
+    'cannot be DELETE',
+  );
+});

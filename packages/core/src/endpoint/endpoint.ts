@@ -1,6 +1,7 @@
 import { isSchema, type Schema } from '../decode/schema.ts';
 import { endpointOf } from '../errors/request-error.ts';
 import type { HttpRequest, HttpResponse } from '../http/messages.ts';
+import { REQUEST_OPTIONS } from '../manager/option-names.ts';
 import type { RequestOptions } from '../manager/options.ts';
 import { decoderOf, finishing } from './decode.ts';
 import { errorBodies } from './error-bodies.ts';
@@ -38,7 +39,8 @@ export interface EndpointDefinition extends CallOptions, Pick<RequestOptions, 'j
   postProcess?(value: never, context: never): unknown;
 }
 
-interface Context<Input> {
+/** What `finalize` and `postProcess` get besides the value. */
+export interface EndpointContext<Input> {
   input: Input;
   response: HttpResponse;
 }
@@ -89,9 +91,12 @@ export function endpoint<
     fallback?: Fallback;
     finalize?(
       value: DecodedBy<Response>,
-      context: Context<InputOf<Path, Params, Query, Body>>,
+      context: EndpointContext<InputOf<Path, Params, Query, Body>>,
     ): Final | Promise<Final>;
-    postProcess?(value: NoInfer<Final>, context: Context<InputOf<Path, Params, Query, Body>>): unknown;
+    postProcess?(
+      value: NoInfer<Final>,
+      context: EndpointContext<InputOf<Path, Params, Query, Body>>,
+    ): unknown;
   },
 ): Endpoint<TypesOf<Path, Params, Query, Body, Response, Errors, Key, Fallback, Final, BodyType>>;
 export function endpoint(definition: EndpointDefinition): Endpoint {
@@ -131,11 +136,17 @@ function checkDefinition({
   unwrap,
   keyPath,
   fallback,
+  bodyType,
+  finalize,
+  postProcess,
+  ...rest
 }: EndpointDefinition): void {
   const refuse = (cause: string): never => {
     throw new TypeError(`The endpoint ${method} ${path} ${cause}`);
   };
   if (typeof path !== 'string') throw new TypeError('An endpoint needs a path');
+  const stray = Object.keys(rest).find((name) => !Object.hasOwn(REQUEST_OPTIONS, name));
+  if (stray) refuse(`has "${stray}", which is no key of an endpoint and no request option`);
   if (/\/\{\w+\}/.test(path)) refuse('has braces: a parameter is written as :name');
   if (body && /^(GET|HEAD)$/i.test(method)) refuse('cannot have a body');
   if (unwrap !== undefined && keyPath !== undefined) refuse('takes unwrap or keyPath, not both');

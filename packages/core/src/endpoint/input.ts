@@ -1,8 +1,9 @@
 import type { Plugin } from '../chain/plugin.ts';
-import { isPlainObject } from '../decode/keys.ts';
+import { isPlainObject } from '../decode/plain-object.ts';
 import { isSchema, validate } from '../decode/schema.ts';
 import { type HeadersInput, HttpHeaders } from '../http/headers.ts';
 import type { HttpRequest } from '../http/messages.ts';
+import { REQUEST_OPTIONS } from '../manager/option-names.ts';
 import { overlay, type RequestOptions } from '../manager/options.ts';
 import { flatten } from '../request/fields.ts';
 import type { EndpointDefinition } from './endpoint.ts';
@@ -64,7 +65,7 @@ export function checkInput(
 
   if (typeof input !== 'object' || Array.isArray(input))
     throw new TypeError('the input of an endpoint is an object, such as { params, query, body }');
-  const stray = Object.keys(input).find((name) => !Object.hasOwn(OPTIONS, name));
+  const stray = Object.keys(input).find((name) => !Object.hasOwn(REQUEST_OPTIONS, name));
   if (stray) {
     const isParameter = definition.path.split(/[^\w:]/).includes(`:${stray}`);
     throw new TypeError(
@@ -73,6 +74,9 @@ export function checkInput(
         : `the input has no "${stray}": it takes params, query, body and request options`,
     );
   }
+
+  if (input.method && input.method.toUpperCase() !== request.method)
+    throw new TypeError(`the method is the endpoint's, and cannot be ${input.method}`);
 
   if (definition.headers && input.headers)
     set('headers', { ...toRecord(definition.headers), ...toRecord(input.headers) });
@@ -94,48 +98,6 @@ export function checkInput(
   }
   return pending.length ? Promise.all(pending).then(() => {}) : undefined;
 }
-
-/** A key that is passed over would send a request that nobody meant, such as a DELETE with no filter. */
-const OPTIONS: Record<keyof RequestOptions, 1> = {
-  method: 1,
-  params: 1,
-  query: 1,
-  headers: 1,
-  json: 1,
-  form: 1,
-  multipart: 1,
-  body: 1,
-  plugins: 1,
-  context: 1,
-  timeout: 1,
-  totalTimeout: 1,
-  signal: 1,
-  keyPath: 1,
-  keys: 1,
-  parseJson: 1,
-  stringifyJson: 1,
-  auth: 1,
-  idempotent: 1,
-  onDrop: 1,
-  cacheTtl: 1,
-  ignoreLine: 1,
-  tag: 1,
-  reportFailure: 1,
-  lazy: 1,
-  maxResponseBytes: 1,
-  onUploadProgress: 1,
-  onDownloadProgress: 1,
-  onObserverError: 1,
-  cache: 1,
-  credentials: 1,
-  integrity: 1,
-  keepalive: 1,
-  mode: 1,
-  priority: 1,
-  redirect: 1,
-  referrer: 1,
-  referrerPolicy: 1,
-};
 
 /** An `undefined` is kept, since it removes a header of the manager. */
 function toRecord(headers: HeadersInput): Record<string, string> {

@@ -1,8 +1,10 @@
 import type { Plugin } from '../chain/plugin.ts';
 import { readJson } from '../decode/json.ts';
-import { isPlainObject, keyCodec } from '../decode/keys.ts';
+import { keyCodec } from '../decode/keys.ts';
 import { hasDropped } from '../decode/lossy.ts';
+import { isPlainObject } from '../decode/plain-object.ts';
 import { RequestError } from '../errors/request-error.ts';
+import { isBytes } from '../http/bytes.ts';
 import type { HttpRequest, HttpResponse } from '../http/messages.ts';
 import type { RequestManager } from '../manager/request-manager.ts';
 import { mapQuery } from '../redact/secrets.ts';
@@ -92,10 +94,9 @@ export function sorted(url: string): string {
 
 /** 64 bits and the length, so that a long walk does not keep its pages. */
 export function fingerprint(value: unknown): string {
-  const text =
-    value instanceof Uint8Array
-      ? new TextDecoder().decode(value)
-      : JSON.stringify(value, (_, inner) => (typeof inner === 'bigint' ? `${inner}` : inner));
+  const text = isBytes(value)
+    ? new TextDecoder().decode(value)
+    : JSON.stringify(value, (_, inner) => (typeof inner === 'bigint' ? `${inner}` : inner));
   let [low, high] = [0, 0];
   for (let at = 0; at < text.length; at++) {
     low = Math.imul(low ^ text.charCodeAt(at), 16_777_619);

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../decode/keys.ts';
+import { isPlainObject } from '../decode/plain-object.ts';
 import type { HttpHeaders } from '../http/headers.ts';
 
 /** The details of an error by RFC 9457. */

@@ -65,7 +65,8 @@ export type RequestError =
   | ErrorOfKind<'line'>
   | ErrorOfKind<'plugin'>;
 
-interface ErrorDetails {
+/** What a `RequestError` can be made with besides its reason. */
+export interface RequestErrorDetails {
   /** What was thrown. Its message is added to the error's own. */
   cause?: unknown;
   code?: string;
@@ -81,7 +82,7 @@ interface RequestErrorClass {
     request: HttpRequest,
     kind: RequestError['kind'],
     reason: string,
-    details?: ErrorDetails,
+    details?: RequestErrorDetails,
   ): RequestError;
   readonly prototype: RequestError;
 }
@@ -97,7 +98,7 @@ export const RequestError = class RequestError extends Error {
   readonly #body: unknown;
   readonly #headers: HttpHeaders | undefined;
 
-  constructor(request: HttpRequest, kind: string, reason: string, details: ErrorDetails = {}) {
+  constructor(request: HttpRequest, kind: string, reason: string, details: RequestErrorDetails = {}) {
     const { cause, body, headers, ...fields } = details;
     const { method } = request;
     const secrets = secretsOf(request);

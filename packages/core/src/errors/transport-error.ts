@@ -16,3 +16,7 @@ export function toTransportError(request: HttpRequest, thrown: unknown, inBody?:
   const reason = [inBody && kind === 'network' && 'the body was cut off', fault].filter(Boolean).join(': ');
   return new RequestError(request, kind, reason, code ? { cause, code } : { cause });
 }
+
+/** A page fetches code that loads on demand, and so may fail to as it fails to fetch anything. */
+export const loaded = <T>(request: HttpRequest, loading: Promise<T>): Promise<T> =>
+  loading.catch((error) => Promise.reject(toTransportError(request, error)));

@@ -19,8 +19,8 @@ export interface CallInfo {
   readonly endpoint: Endpoint | undefined;
   /** How often the request was sent so far. Following a redirect does not count. */
   attempts: number;
-  /** The headers and query parameters, each as `name=value`, that may go only to the manager's origins. */
-  readonly confined: string[];
+  /** Internal: use `confine` and `isConfined`. */
+  readonly '~confined': string[];
 }
 
 /** A request on its way through the chain. Change it in place, or pass a copy to `next`. */

@@ -65,7 +65,7 @@ function createManager(defaults: ManagerOptions, group: CallGroup): RequestManag
       body: undefined,
       context: Object.assign({}, defaults.context, own.context),
       options,
-      call: { id: ++lastCallId, manager, endpoint: plan?.endpoint, attempts: 0, confined: [] },
+      call: { id: ++lastCallId, manager, endpoint: plan?.endpoint, attempts: 0, '~confined': [] },
       streaming: !!decoder.streaming,
       secrets: [],
       cancellation: new Cancellation(),

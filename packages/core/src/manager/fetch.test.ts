@@ -59,6 +59,7 @@ test('fails as fetch fails', async () => {
   const { url } = await serve(() => {});
   await expect(fetch(await closedPort())).rejects.toMatchObject({
     name: 'TypeError',
+    message: expect.stringMatching(/^fetch failed: GET .* refused/),
     cause: { code: 'ECONNREFUSED' },
   });
   await expect(fetch(url)).rejects.toMatchObject({ name: 'TimeoutError' });

@@ -55,7 +55,9 @@ export async function fetchThrough(
 function toFetchError(error: RequestError, signal: RequestOptions['signal']): unknown {
   if (signal?.aborted) return signal.reason;
   const name = { timeout: 'TimeoutError', cancelled: 'AbortError' }[error.kind as string];
-  return name ? new DOMException(error.message, name) : new TypeError(error.message, { cause: error });
+  // Libraries such as axios know a fault of the network by these words of Node's.
+  const message = error.kind === 'network' ? `fetch failed: ${error.message}` : error.message;
+  return name ? new DOMException(message, name) : new TypeError(message, { cause: error });
 }
 
 function toResponse(response: HttpResponse): Response {

@@ -7,6 +7,7 @@ import { statusCode } from '../plugins/status-code/status-code.ts';
 import { isSecretName } from '../redact/secrets.ts';
 import { parseBase } from '../request/url.ts';
 import { kyTransport } from '../transport/ky-transport.ts';
+import { refuseUnknown } from './option-names.ts';
 import { type ManagerOptions, overlay, type ResolvedOptions } from './options.ts';
 
 /** What a manager works out from its options, once for all its calls. */
@@ -20,6 +21,7 @@ export interface Settings {
 }
 
 export function createSettings(defaults: ManagerOptions): Settings {
+  refuseUnknown(defaults, /^(baseUrl|origins|transport|standalone)$/);
   const transport = defaults.transport ?? kyTransport();
   const plugins = arrange([statusCode(), ...debugPlugins(), ...(defaults.plugins ?? [])]);
   const headers = new HttpHeaders(defaults.headers);

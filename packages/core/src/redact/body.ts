@@ -7,14 +7,14 @@ const toLatin1 = (bytes: Uint8Array): string =>
 
 /**
  * Redacts a body of JSON, a form, multipart or XML. The sort is told from the body, since a content type can
- * be wrong. All bytes but those of the secrets stay as they are. Names in `revealed` are no secrets.
+ * be wrong. All bytes but those of the secrets stay as they are. Names in `reveal` are no secrets.
  */
 export function redactBody(
   body: Uint8Array,
   secrets: readonly string[],
-  revealed: readonly string[] = [],
+  { reveal = [] }: { reveal?: readonly string[] } = {},
 ): Uint8Array {
-  const isNamed = (name: string): boolean => isSecretName(name) && !revealed.includes(name);
+  const isNamed = (name: string): boolean => isSecretName(name) && !reveal.includes(name);
   const spellings = secrets.flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)]);
   const known = spellings.map((secret) => toLatin1(new TextEncoder().encode(secret)));
   return Uint8Array.from(

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { redactBody, redactHeader } from '../index.ts';
 
-const redacted = (text, revealed) => Buffer.from(redactBody(Buffer.from(text), [], revealed)).toString();
+const redacted = (text, revealed) =>
+  Buffer.from(redactBody(Buffer.from(text), [], { reveal: revealed })).toString();
 
 test.each([
   '{"url":"https://x.test/a?b=1&X-Amz-Signature=@&c=2"}',

@@ -1,5 +1,7 @@
+import { readBlob } from '#runtime';
 import type { Cancellation } from '../call/cancellation.ts';
 import { convertKeys, keyCodec } from '../decode/keys.ts';
+import { isBuffer } from '../http/bytes.ts';
 import type { HttpBody, HttpRequest } from '../http/messages.ts';
 import type { ResolvedOptions } from '../manager/options.ts';
 import { encodePairs, flatten } from './fields.ts';
@@ -30,8 +32,9 @@ export function encodeBody(request: HttpRequest): Promise<void> | undefined {
   if (type && (!headers.has('content-type') || type.startsWith('multipart/form-data; boundary=stopline'))) {
     headers.set('content-type', type);
   }
-  if (!(body instanceof Blob) || body.size > MAX_EAGER_BLOB) return;
-  return body.arrayBuffer().then((bytes) => {
+  // That of jsdom cannot be streamed.
+  if (!(body instanceof Blob) || (body.size > MAX_EAGER_BLOB && 'stream' in body)) return;
+  return readBlob(body).then((bytes) => {
     request.body = new Uint8Array(bytes);
   });
 }
@@ -54,7 +57,7 @@ function encode({ options, cancellation }: HttpRequest): [body: HttpBody, type?:
     return [body];
   }
   // Bytes are copied, so that a replay is the same even if the caller reuses its buffer.
-  if (body instanceof ArrayBuffer) return [new Uint8Array(body.slice(0))];
+  if (isBuffer(body)) return [new Uint8Array(body.slice(0))];
   if (ArrayBuffer.isView(body))
     return [new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice()];
   if (Symbol.asyncIterator in Object(body)) return [streamOf(body as NodeStream, cancellation)];

@@ -13,13 +13,14 @@ export function acceptsCredentials({ url, options }: HttpRequest): boolean {
   );
 }
 
-/** Marks a header or query parameter as one that may go only to the manager's origins. */
+/** Marks a header or query parameter, with this value, as a credential that may go only to the manager's origins. */
 export function confine({ call }: HttpRequest, name: string, value: unknown): void {
-  call.confined.push(`${name}=${value}`);
+  call['~confined'].push(`${name.toLowerCase()}=${value}`);
 }
 
+/** Whether a header or query parameter is one of the manager's credentials, and not the request's own. */
 export function isConfined({ call }: HttpRequest, name: string, value: string): boolean {
-  return call.confined.includes(`${name}=${value}`);
+  return call['~confined'].includes(`${name.toLowerCase()}=${value}`);
 }
 
 /** Takes headers and query parameters off a request. */

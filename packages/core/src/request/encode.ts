@@ -1,6 +1,7 @@
 import { keyCodec } from '../decode/keys.ts';
 import { HttpHeaders } from '../http/headers.ts';
 import type { HttpRequest } from '../http/messages.ts';
+import { refuseUnknown } from '../manager/option-names.ts';
 import type { RequestOptions } from '../manager/options.ts';
 import type { Settings } from '../manager/settings.ts';
 import { isSecretParameter } from '../redact/secrets.ts';
@@ -26,6 +27,13 @@ export function encodeRequest(
     url.username = url.password = '';
   }
   request.url = url.href;
+  refuseUnknown(own);
+  // In axios, `params` is the query. An endpoint's types say so themselves, and its `params` hold the manager's too.
+  if (own.params && !request.call.endpoint && typeof input === 'string') {
+    const names = Object.keys(own.params);
+    if (names.length && !names.some((name) => `${settings.options.baseUrl}${input}`.includes(`:${name}`)))
+      throw new TypeError(`the path has no :${names[0]} for params: did you mean query?`);
+  }
 
   if (own.query || settings.defaults.query) {
     const rename = keyCodec(options)?.encode;
@@ -58,6 +66,6 @@ function checkLimit(name: string, limit: unknown): void {
     (limit !== false || name === 'maxResponseBytes') &&
     !(typeof limit === 'number' && limit >= 0)
   ) {
-    throw new TypeError(`${name} must be a number that is not negative`);
+    throw new TypeError(`${name} must be a number that is not negative, not ${limit}`);
   }
 }

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../decode/keys.ts';
+import { isPlainObject } from '../decode/plain-object.ts';
 
 /** A value that has one plain spelling. A date is written in ISO 8601. */
 export type Scalar = string | number | boolean | bigint | Date;

@@ -124,3 +124,16 @@ test('a password in the URL becomes Basic authentication', async () => {
     `Basic ${btoa('ada:p@ss')}`,
   ]);
 });
+
+test.each([
+  [{ params: { page: 2 } }, 'the path has no :page for params: did you mean query?'],
+  [{ title: 'Walk' }, 'there is no option "title": a body goes in json'],
+  [{ searchParams: { page: 2 } }, 'there is no option "searchParams"'],
+])('%j would be lost, and so is refused', async (options, words) => {
+  const { api, sent } = fake();
+  expect([(await failure(api.void.post('/a', options))).message, sent]).toEqual([
+    expect.stringContaining(words),
+    [],
+  ]);
+  expect(() => api.extend({ baseURL: '/' })).toThrow('there is no option "baseURL"');
+});

@@ -5,3 +5,4 @@ import type * as server from './server.ts';
 export const debugPlugins: typeof server.debugPlugins = () => [];
 export const strictFetch: typeof server.strictFetch = (request, init) => fetch(request, init);
 export const faultOf: typeof server.faultOf = () => undefined;
+export const readBlob: typeof server.readBlob = (blob) => blob.arrayBuffer();

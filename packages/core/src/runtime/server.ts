@@ -5,6 +5,7 @@ import { curl } from '../plugins/curl/curl.ts';
 // What `#runtime` is everywhere but in a bundle for the browser.
 
 export { strictFetch } from './node-fetch.ts';
+export { readBlob } from './read-blob.ts';
 
 /** The plugins that `STOPLINE_DEBUG` asks for. */
 export function debugPlugins(): Plugin[] {

@@ -1,6 +1,7 @@
 import type { Deadline } from '../chain/deadline.ts';
 import { harmlessly } from '../chain/observe.ts';
 import { RequestError } from '../errors/request-error.ts';
+import { toStream } from '../http/bytes.ts';
 import type { HttpRequest } from '../http/messages.ts';
 
 const CHUNK = 64 * 1024;
@@ -21,7 +22,9 @@ export function withUploadProgress(request: HttpRequest): HttpRequest {
   const headers = request.headers.clone();
   if (source instanceof Blob) headers.set('content-length', `${source.size}`);
   const total = Number(headers.get('content-length')) || undefined;
-  const reader = (source instanceof Blob ? source.stream() : source).getReader();
+  const reader = (
+    source instanceof Blob ? (source.stream?.() ?? toStream(request.body as Uint8Array)) : source
+  ).getReader();
   let rest: Uint8Array = new Uint8Array();
   let loaded = 0;
 

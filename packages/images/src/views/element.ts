@@ -13,7 +13,7 @@ export interface SetImageOptions extends LoadOptions {
 }
 
 /** What `setImage` has under way. */
-interface Setting {
+export interface SetImageResult {
   /** Resolves when the element shows the image, or with why it does not. It never rejects. */
   done: Promise<{ image?: FetchedImage; error?: Error }>;
   setPriority(priority: ImagePriority): void;
@@ -58,7 +58,7 @@ export function setImage(
   element: HTMLImageElement,
   url: string | URL | null | undefined,
   options: SetImageOptions,
-): Setting {
+): SetImageResult {
   const { fetcher, placeholder, thumbnail, fade = 0, ...rest } = options;
   let small: ImageTask | undefined;
   let main: ImageTask | undefined;
@@ -102,7 +102,7 @@ export function setImage(
       .then((source) => show(2, source))
       .catch(ignore);
 
-  async function finish(): Promise<Awaited<Setting['done']>> {
+  async function finish(): Promise<Awaited<SetImageResult['done']>> {
     if (!url) return {};
     const image = await main;
     const wasBare = shown < 2;

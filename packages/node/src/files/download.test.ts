@@ -184,6 +184,13 @@ describe.each([
     expect(readFileSync(path)).toEqual(FIRST);
   });
 
+  test('goes around the cache, unless it names a mode', async () => {
+    const intercept = vi.fn((request, next) => next(request));
+    const { get } = await setUp({}, { plugins: [{ id: 'http-cache', intercept }] });
+    for (const own of [{}, { cache: 'default' }]) await get(own);
+    expect(intercept).toHaveBeenCalledOnce();
+  });
+
   test('takes the longest name that a folder does', async () => {
     const { api, path } = await setUp();
     const long = path.replace('file.bin', '日'.repeat(85));

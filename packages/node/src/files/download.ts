@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import {
   type HttpRequest,
   type HttpResponse,
+  isConfined,
   type Next,
   type Plugin,
   Priority,
@@ -16,7 +17,7 @@ import {
   type Task,
   type UrlInput,
 } from '@stopline/core';
-import { harmlessly } from '@stopline/core/shared';
+import { harmlessly, toStream } from '@stopline/core/shared';
 import { withFileLock } from '../file-lock.ts';
 import { PartFile, stemOf } from './part-file.ts';
 import { continuation, lengthOf, validatorOf } from './ranges.ts';
@@ -80,7 +81,8 @@ export function download(
       );
     },
   };
-  const plugins = [...(rest.plugins ?? []), plugin];
+  // The file is on disk already, so the HTTP cache takes part only if the call asks for it.
+  const plugins = [...(rest.cache ? [] : [{ id: 'http-cache' }]), ...(rest.plugins ?? []), plugin];
   // The transport's own reports would start from 0 with each range.
   return manager
     .custom({ streaming: true, accept: '*/*', decode: () => result })
@@ -119,7 +121,7 @@ async function transfer(
     if (origin && offset > 0)
       ranged.headers.merge({ range: `bytes=${offset}-`, 'if-range': origin.validator });
     const response = await next(ranged);
-    const { status, stream = new Blob([response.body as BlobPart]).stream() } = response;
+    const { status, stream = toStream(response.body) } = response;
     const range = status === 206 && offset > 0 ? continuation(response.headers, size, origin) : undefined;
     if (!range && !(status === 200 || status === 201 || status === 203 || (status === 206 && isOwnRange))) {
       await stream.cancel();
@@ -177,10 +179,10 @@ const SIGNING =
   /^(x-(amz|goog)-(date|expires|signature|credential|security-token)|signature|expires|sig|se|st|policy|key-pair-id)$/i;
 
 /** Without its signature and the manager's credentials, so that a link which is signed anew still names the same file. */
-function sourceOf({ url: given, call }: HttpRequest): string {
-  const url = new URL(given);
+function sourceOf(request: HttpRequest): string {
+  const url = new URL(request.url);
   const query = [...url.searchParams].filter(
-    ([name, value]) => !SIGNING.test(name) && !call.confined.includes(`${name}=${value}`),
+    ([name, value]) => !SIGNING.test(name) && !isConfined(request, name, value),
   );
   return createHash('sha256')
     .update(JSON.stringify([url.origin, url.pathname, query]))

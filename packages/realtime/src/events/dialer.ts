@@ -1,5 +1,5 @@
 import { type HttpRequest, type HttpResponse, mismatch, type Next, RequestError } from '@stopline/core';
-import { discard } from '@stopline/core/shared';
+import { discard, startLimit, toStream } from '@stopline/core/shared';
 import { createParser } from 'eventsource-parser';
 import { type Dialer, type Ending, MAX_MESSAGE_BYTES, type Sink, SKIP } from '../channel.ts';
 import { decodeMessage, isOverLimit } from '../decode.ts';
@@ -19,7 +19,7 @@ export function dialEventStream(definition: EventStreamDefinition, firstId: stri
     const { timeout } = request.options;
     const giveUp = (): void =>
       request.cancellation.cancel(new RequestError(request, 'timeout', `timed out after ${timeout} ms`));
-    const timer = timeout && timeout < 2 ** 31 ? setTimeout(giveUp, timeout) : undefined;
+    const timer = startLimit(timeout, giveUp);
     // The header carries the id's UTF-8 bytes.
     if (lastId)
       request.headers.set(
@@ -43,7 +43,7 @@ export function dialEventStream(definition: EventStreamDefinition, firstId: stri
   }
 
   async function read(response: HttpResponse, sink: Sink): Promise<Ending> {
-    const { request, body, stream = new Blob([body as BlobPart]).stream() } = response;
+    const { request, body, stream = toStream(body) } = response;
     let ending: Ending | undefined;
     const tooLarge = (): RequestError =>
       new RequestError(request, 'limit', `an event is over maxMessageBytes (${maxMessageBytes})`);

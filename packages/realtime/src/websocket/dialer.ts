@@ -1,4 +1,5 @@
 import {
+  confine,
   createResponse,
   type HttpRequest,
   type HttpResponse,
@@ -11,7 +12,7 @@ import {
   secretsOf,
   validate,
 } from '@stopline/core';
-import { discard, harmlessly, isSchema, writeJson } from '@stopline/core/shared';
+import { discard, harmlessly, isBuffer, isSchema, writeJson } from '@stopline/core/shared';
 import { type Dialer, type Ending, MAX_MESSAGE_BYTES, type Sink, SKIP } from '../channel.ts';
 import { decodeMessage, isOverLimit } from '../decode.ts';
 import { MAX_BUFFERED_BYTES } from '../outbox.ts';
@@ -31,7 +32,7 @@ const tokenOf = ({ headers }: HttpRequest): string | undefined =>
 /** Bytes are copied: a socket that compresses keeps them past the call. */
 function toData(message: unknown, request: HttpRequest): string | Uint8Array {
   if (typeof message === 'string') return message;
-  if (message instanceof ArrayBuffer) return new Uint8Array(message).slice();
+  if (isBuffer(message)) return new Uint8Array(message).slice();
   if (ArrayBuffer.isView(message))
     return new Uint8Array(message.buffer, message.byteOffset, message.byteLength).slice();
   if (message instanceof Blob) throw new TypeError('a Blob must be read into bytes first');
@@ -106,7 +107,7 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
         url.searchParams.set(token.query, value);
         request.url = url.href;
         // So that it follows no redirect to another origin.
-        request.call.confined.push(`${token.query}=${value}`);
+        confine(request, token.query, value);
       }
       return isRefused ? createResponse(request, { status: 401 }) : next(request);
     },

@@ -1,3 +1,5 @@
+import { MAX_DELAY } from '@stopline/core/shared';
+
 /** How a WebSocket makes sure that its peer is there. */
 export interface HeartbeatOptions {
   /** Milliseconds between beats. A peer that shows no sign of life for a whole one is dead. 10,000 by default. */
@@ -38,7 +40,7 @@ export function startHeartbeat(
       isAnswered = false;
       beat();
     },
-    Math.min(interval, 2 ** 31 - 1),
+    Math.min(interval, MAX_DELAY),
   );
   return {
     heard() {

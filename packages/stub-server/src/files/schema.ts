@@ -153,7 +153,7 @@ const resource = object({
     ),
     'The first items, or a YAML or JSON file of them.',
   ),
-  id: about(text, 'The field that identifies an item. id by default.'),
+  idField: about(text, 'The field that identifies an item. id by default.'),
   delay: about(milliseconds, 'Milliseconds to wait before each answer.'),
   scenario: about(text, 'It answers only in this scenario.'),
 });

@@ -98,7 +98,7 @@ test.each([
   ],
   [
     'resources:\n  - { path: /a, seed: [{}] }',
-    '2:5: item 1 of the seed has no "id": give it one, or name another field as id',
+    '2:5: item 1 of the seed has no "id": give it one, or name another field as idField',
   ],
   ['swagger: "2.0"', '1:1: this is Swagger 2: convert it to OpenAPI 3'],
   [

@@ -1,4 +1,4 @@
-import { closest, distance } from 'fastest-levenshtein';
+import { nearest } from '@stopline/stub/shared';
 
 /** What other tools call a key, for those who come from them. */
 const OTHER_NAMES = new Map([
@@ -13,15 +13,13 @@ const OTHER_NAMES = new Map([
   ['latency', 'delay'],
   ['routes', 'stubs'],
   ['items', 'seed'],
+  ['id', 'idField'],
 ]);
 
 /** The known name that a wrong one most likely stands for, if any is close. */
 export function likelyName(wrong: string, known: readonly string[]): string | undefined {
-  const lower = wrong.toLowerCase();
-  const other = OTHER_NAMES.get(lower);
-  if (other && known.includes(other)) return other;
-  const best = closest(lower, known);
-  return best && distance(lower, best.toLowerCase()) <= Math.max(2, lower.length / 3) ? best : undefined;
+  const other = OTHER_NAMES.get(wrong.toLowerCase());
+  return other && known.includes(other) ? other : nearest(wrong, known);
 }
 
 export function hintFor(wrong: string, known: readonly string[]): string {

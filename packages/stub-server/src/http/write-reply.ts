@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { type HeadersInput, HttpHeaders } from '@stopline/core';
+import { isBytes, MAX_DELAY } from '@stopline/core/shared';
 import type { StubReply } from '@stopline/stub';
 import { acceptWebSocket } from './upgrade.ts';
 
@@ -13,7 +14,7 @@ export function replyOf(status: number, json?: unknown, more?: HeadersInput): St
 /** Waits, but no longer than the client does. */
 function wait(response: ServerResponse, ms: number): Promise<void> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, Math.min(ms, 2 ** 31 - 1));
+    const timer = setTimeout(resolve, Math.min(ms, MAX_DELAY));
     response.once('close', () => resolve(clearTimeout(timer)));
   });
 }
@@ -27,7 +28,7 @@ export async function writeReply(
   const { status, headers, body, delay, fault } = reply;
   if (delay && !response.destroyed) await wait(response, delay);
   if (fault || response.destroyed) {
-    if (!(body instanceof Uint8Array)) body.cancel().catch(() => {});
+    if (!isBytes(body)) body.cancel().catch(() => {});
     if (fault === 'reset') reset(response);
     return;
   }
@@ -41,7 +42,7 @@ export async function writeReply(
     if (name !== 'set-cookie') lines.push(name, value);
   });
   response.writeHead(status, lines);
-  if (!(body instanceof Uint8Array)) return pump(body.getReader(), response, onChunk);
+  if (!isBytes(body)) return pump(body.getReader(), response, onChunk);
   onChunk?.(body);
   response.end(body);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { PNG } from '../../../core/test/fakes.ts';
 import { fetchFrom, folderOf, postJson, problemsOf, start } from '../../test/set-up.ts';
+import { loadStubs } from '../index.ts';
 
 const pairs = (object) => Object.entries(object).map(([name, value]) => ({ name, value }));
 const entry = (url, content, { status = 200, headers = {}, method = 'GET', postData } = {}) => ({

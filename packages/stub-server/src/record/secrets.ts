@@ -5,7 +5,7 @@ import { isSecretName } from '@stopline/core/shared';
 const MAX_SEARCHED_BYTES = 64 * 1024;
 
 export const redactText = (text: string, secrets: readonly string[], revealed?: readonly string[]): string =>
-  Buffer.from(redactBody(Buffer.from(text), secrets, revealed)).toString();
+  Buffer.from(redactBody(Buffer.from(text), secrets, { reveal: revealed })).toString();
 
 /** The values of those cookies that may be credentials. Others are settings, such as a time zone. */
 export function secretsInCookies(cookies: string[]): string[] {

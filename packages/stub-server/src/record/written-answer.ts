@@ -54,7 +54,7 @@ export function toWritten(
     text !== plain
       ? Buffer.from(text as string)
       : plain === undefined && mayBeText
-        ? redactBody(body, secrets, revealed)
+        ? redactBody(body, secrets, { reveal: revealed })
         : body;
   isRedacted ||= !Buffer.from(body).equals(bytes);
   if (text !== plain && type) headers['content-type'] = type.replace(/charset=[^;]*/i, 'charset=utf-8');

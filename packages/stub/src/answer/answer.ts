@@ -1,4 +1,5 @@
 import { type HeadersInput, HttpHeaders, type OpenSocket } from '@stopline/core';
+import { isBytes } from '@stopline/core/shared';
 import type { StubRequest } from '../request.ts';
 import { checkAnswer } from './check.ts';
 import { eventsStream, type StubEvent } from './events.ts';
@@ -100,7 +101,7 @@ function prepare(answer: StubAnswer, isFixed: boolean): Responder {
   return async (request, folder) => {
     const own = headers.clone();
     const body = await readStubFile(file, folder, own);
-    if (body instanceof Uint8Array) return withBody(body, status, own, delay, fault)(request, folder);
+    if (isBytes(body)) return withBody(body, status, own, delay, fault)(request, folder);
     // A name that was made from the request may be wrong through no fault of the stub's.
     if (isFixed) throw new Error(body.error);
     return prepare({ status: body.status, json: { error: body.error }, delay }, true)(request, folder);

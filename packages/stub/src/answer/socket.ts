@@ -1,5 +1,5 @@
 import type { OpenSocket } from '@stopline/core';
-import { socketEvents } from '@stopline/core/shared';
+import { isBuffer, socketEvents } from '@stopline/core/shared';
 import { fits, newTrace } from '../match/value.ts';
 import { toJson } from './json.ts';
 
@@ -34,10 +34,11 @@ export interface StubSocketScript {
   echo?: boolean;
 }
 
+/** What a stub does on a WebSocket: a script, or a function of the peer. */
 export type StubSocket = StubSocketScript | ((peer: StubPeer) => unknown);
 
 function toData(message: unknown): string | Uint8Array {
-  if (message instanceof ArrayBuffer) return new Uint8Array(message);
+  if (isBuffer(message)) return new Uint8Array(message);
   if (ArrayBuffer.isView(message))
     return new Uint8Array(message.buffer, message.byteOffset, message.byteLength);
   return typeof message === 'string' ? message : (toJson(message) ?? '');

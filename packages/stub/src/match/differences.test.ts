@@ -62,3 +62,11 @@ test.each([
   expect(message).toContain('REDACTED');
   expect(message).not.toMatch(/hunter2|wanted-1/);
 });
+
+test('a secret that differs is called another value', async () => {
+  const { api, stubs } = setUp();
+  stubs.add({ path: '/a', headers: { authorization: 'Bearer token-one' } }, {});
+  await expect(api.void.get('/a', { headers: { authorization: 'Bearer token-two' } })).rejects.toThrow(
+    'expected "Bearer REDACTED", got another value',
+  );
+});

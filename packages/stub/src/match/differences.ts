@@ -44,7 +44,7 @@ export function inWords(differences: Difference[], request: Received): string[] 
     if (actual === request) return `expected ${expected}`;
     const wanted = isLiteral ? shown(JSON.parse(expected), where, secrets) : expected;
     const got = shown(where === 'query' ? redactUrl(request.url.search, secrets) : actual, where, secrets);
-    return `${where}: expected ${wanted}, got ${isLiteral && got === wanted ? 'another value' : got}`;
+    return `${where}: expected ${wanted}, got ${isLiteral && (got === wanted || (got === '"REDACTED"' && wanted.includes('REDACTED'))) ? 'another value' : got}`;
   });
   const more = differences.length - words.length;
   return more ? [...words, `and ${more} more`] : words;

@@ -1,4 +1,4 @@
-import type { Schema } from '@stopline/core';
+import { isSchema } from '@stopline/core/shared';
 import { toJson } from '../answer/json.ts';
 import { type Matcher, matcher, type Traits, traitsOf } from './matchers.ts';
 
@@ -39,9 +39,6 @@ export const newTrace = (params?: Record<string, string>, differences?: Differen
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
-
-const isSchema = (value: unknown): value is Schema =>
-  typeof (value as Schema | undefined)?.['~standard']?.validate === 'function';
 
 /** Whether an expected value is a test, and no data. */
 export const isTest = (value: unknown): boolean =>

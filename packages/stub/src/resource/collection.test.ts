@@ -92,7 +92,7 @@ test.each([
   [[{ key: '7' }], '8'],
   [[{ key: 'abc' }], expect.stringMatching(/^[\da-f-]{36}$/)],
 ])('a new id is like those of %j', async (seed, key) => {
-  expect(await withTodos(seed, { id: 'key' }).api.json.post('/todos', { json: {} })).toEqual({ key });
+  expect(await withTodos(seed, { idField: 'key' }).api.json.post('/todos', { json: {} })).toEqual({ key });
 });
 
 test('under a parent, items are those of that parent', async () => {

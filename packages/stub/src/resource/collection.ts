@@ -8,7 +8,7 @@ import { listItems } from './list.ts';
 /** The options of `stubs.resource`. */
 export interface ResourceOptions {
   /** The field that identifies an item. `id` by default. */
-  id?: string;
+  idField?: string;
   /** Milliseconds to wait before each answer. */
   delay?: number;
   /** It answers only in this scenario. */
@@ -30,8 +30,8 @@ export function createCollection(
   seed: readonly object[],
   options: ResourceOptions,
 ): Collection {
-  refuseStrayKeys(options, ['id', 'delay', 'scenario'], "a resource's options");
-  const { id: key = 'id', delay } = options;
+  refuseStrayKeys(options, ['idField', 'delay', 'scenario'], "a resource's options");
+  const { idField: key = 'id', delay } = options;
   if (path.split('/').some((segment) => segment === `:${key}` || segment === `{${key}}`)) {
     throw new TypeError(
       `in "${path}", name the parameter after the items' field for their parent, such as :userId`,
@@ -136,7 +136,7 @@ function checked(seed: readonly object[], key: string): Item[] {
   for (const [at, item] of seed.entries()) {
     if (!isRecord(item) || !isId(item[key])) {
       throw new TypeError(
-        `item ${at + 1} of the seed has no "${key}": give it one, or name another field as id`,
+        `item ${at + 1} of the seed has no "${key}": give it one, or name another field as idField`,
       );
     }
     if (ids.has(`${item[key]}`))

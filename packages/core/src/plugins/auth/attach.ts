@@ -43,7 +43,7 @@ export function attach(request: HttpRequest, credential: string, placement: Plac
     confine(request, query, value);
   } else {
     request.headers[mode === 'append' ? 'append' : 'set'](header, value);
-    confine(request, header.toLowerCase(), request.headers.get(header));
+    confine(request, header, request.headers.get(header));
   }
 }
 

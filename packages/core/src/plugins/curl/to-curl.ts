@@ -1,3 +1,4 @@
+import { isBytes } from '../../http/bytes.ts';
 import { type HeadersInput, HttpHeaders } from '../../http/headers.ts';
 import type { HttpBody } from '../../http/messages.ts';
 import { redactBody } from '../../redact/body.ts';
@@ -14,7 +15,7 @@ export interface ToCurlOptions {
 }
 
 /** An `HttpRequest`, or as much of one as a command needs. */
-interface Printable {
+export interface CurlRequest {
   method?: string;
   url: string | URL;
   headers?: HeadersInput;
@@ -26,14 +27,17 @@ interface Printable {
 const MAX_ARGUMENT = 100_000;
 
 /** Writes a request as a command that makes curl send the same method, URL, headers and body from any POSIX shell. */
-export function toCurl(request: Printable, { reveal, maxBodyBytes = 64 * 1024 }: ToCurlOptions = {}): string {
+export function toCurl(
+  request: CurlRequest,
+  { reveal, maxBodyBytes = 64 * 1024 }: ToCurlOptions = {},
+): string {
   const method = request.method?.toUpperCase() ?? 'GET';
   const headers = new HttpHeaders(request.headers);
   let url = `${request.url}`;
   let body = typeof request.body === 'string' ? new TextEncoder().encode(request.body) : request.body;
   let note = '';
 
-  if (body && !(body instanceof Uint8Array && body.length <= maxBodyBytes)) {
+  if (body && !(isBytes(body) && body.length <= maxBodyBytes)) {
     const what =
       body instanceof ReadableStream ? 'a stream' : `${body instanceof Blob ? body.size : body.length} bytes`;
     note = `\n# The body (${what}) is left out.`;

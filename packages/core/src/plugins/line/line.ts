@@ -41,8 +41,13 @@ export interface Failure {
   cause: unknown;
 }
 
+/** Plainer words for a failure with one of these causes. */
+export const reasons = /* @__PURE__ */ new WeakMap<object, string>();
+
 export const lineError = (request: HttpRequest, { cause }: Failure): RequestError =>
-  new RequestError(request, 'line', 'the line could not be cleared', { cause });
+  new RequestError(request, 'line', reasons.get(cause as object) ?? 'the line could not be cleared', {
+    cause,
+  });
 
 /** The state of a line: the work that holds it stopped, and the requests that wait. It knows no HTTP. */
 export class WaitingLine implements Line {

@@ -2,6 +2,7 @@ import { within } from '../../call/timer.ts';
 import { harmlessly } from '../../chain/observe.ts';
 import type { RequestManager } from '../../manager/request-manager.ts';
 import { redactValue } from '../../redact/value.ts';
+import { reasons } from '../line/line.ts';
 import type { TokenRefreshOptions } from './token-refresh.ts';
 import { isSame, type LockedTokenStore, type Tokens, withReplace } from './token-store.ts';
 
@@ -135,6 +136,7 @@ export class Renewer {
     if (this.#unsaved?.tokens === tokens) this.#unsaved = undefined;
     if (replaced && tokens) this.renewals++;
     else if (replaced) {
+      reasons.set(Object(cause), SIGNED_OUT);
       harmlessly(undefined, 'onSignedOut', () => onSignedOut?.(cause));
       throw cause;
     }

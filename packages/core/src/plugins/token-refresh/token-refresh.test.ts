@@ -360,3 +360,10 @@ describe('expiresAt', () => {
     expect([values(await burst(8)), refresh.mock.calls.length]).toEqual([['Bearer access-new'], 1]);
   });
 });
+
+test('a refused refresh token is called a sign-out', async () => {
+  const { api } = setUp({ refresh: () => null });
+  await expect(api.void.get('/a')).rejects.toThrow(
+    'failed: the user is signed out: the refresh token was refused',
+  );
+});
