@@ -57,7 +57,7 @@ function fleetSuite(makePlace) {
       workers.map((worker, index) => ask(worker, { from: index * 250, count: 250 })),
     );
     expect([failures.flat(), summary()]).toEqual([[], { refreshes: 1, writes: 1000, distinct: 1000 }]);
-  }, 60_000);
+  });
 
   test('the others recover when the holder of the lock is killed', async () => {
     const { workers, summary } = await startFleet(await makePlace(), ['stall', '', '', '']);
@@ -70,7 +70,7 @@ function fleetSuite(makePlace) {
     holder.kill('SIGKILL');
     const failures = await Promise.all(others.map(answerOf));
     expect([failures.flat(), summary()]).toEqual([[], { refreshes: 1, writes: 60, distinct: 60 }]);
-  }, 60_000);
+  });
 }
 
 describe('on a file', () => fleetSuite(() => join(scratchFolder(), 'tokens.json')));

@@ -43,6 +43,14 @@ describe.runIf(executable).each(['node-redis', 'ioredis'])('the Redis store on %
     expect(await store.size()).toEqual({ entries: 0, bytes: 0 });
   });
 
+  test('does not blame Redis for a spell in which this process was busy', async () => {
+    const store = (await setUp()).open({ timeout: 1000 });
+    await new Promise(setImmediate);
+    const sizing = store.size();
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100);
+    expect(await sizing).toEqual({ entries: 0, bytes: 0 });
+  });
+
   test('is shared by machines, and fails no request when it is full or down', async () => {
     const { open, server, command } = await setUp();
     const machine = () => {

@@ -7,6 +7,9 @@ export interface RedisClient {
 
 export type RunScript = (script: string, keys: string[], ...values: string[]) => Promise<unknown>;
 
+/** The limit is counted in steps, so that a spell in which this process was too busy to read the answer takes only one. */
+const STEPS = 10;
+
 /** Runs Lua scripts, which are atomic and look the same to both clients. */
 export function scriptRunner(client: RedisClient, timeout: number | false): RunScript {
   if (typeof client?.eval !== 'function')
@@ -23,7 +26,11 @@ export function scriptRunner(client: RedisClient, timeout: number | false): RunS
           ? evaluate(script, keys.length, ...keys, ...values)
           : evaluate(script, { keys, arguments: values }),
         new Promise((_, reject) => {
-          timer = startLimit(timeout, () => reject(new Error(`no answer in ${timeout} ms`)));
+          const wait = (left: number): void => {
+            if (left) timer = startLimit(timeout && timeout / STEPS, () => wait(left - 1));
+            else reject(new Error(`no answer in ${timeout} ms`));
+          };
+          wait(STEPS);
         }),
       ]);
     } catch (error) {

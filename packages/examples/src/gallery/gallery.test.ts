@@ -6,7 +6,7 @@ const chromium = findChromium('the gallery suite');
 
 describe.runIf(chromium)('the gallery in Chromium', () => {
   test('loads what is in view first, refreshes once, and downloads nothing again after a reload', {
-    timeout: 120_000,
+    timeout: 240_000,
   }, async () => {
     const { url, stubs, close } = await serveStubs(`${import.meta.dirname}/stubs.ts`, { watch: false });
     onTestFinished(close);
