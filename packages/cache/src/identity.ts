@@ -44,11 +44,14 @@ export const isInBrowser = (): boolean =>
   !!globalThis.location?.origin && !globalThis.process?.versions?.node;
 
 /**
- * The mode for a browser's own cache, which knows nothing of users. It would revalidate one user's answer with
- * another's credentials, and hand it over on a 304, so what has an owner stays out of it.
+ * The mode that the transport gets, given the one in which the caller wants the server asked, if any. A browser's own
+ * cache knows nothing of users. It would revalidate one user's answer with another's credentials, and hand it over on a
+ * 304, so what has an owner stays out of it.
  */
-export const browserMode = (owner: string[]): 'no-store' | 'no-cache' =>
-  owner.length ? 'no-store' : 'no-cache';
+export function transportMode(owner: string[], own: RequestCache | undefined): RequestCache | undefined {
+  if (!isInBrowser()) return own;
+  return owner.length ? 'no-store' : (own ?? 'no-cache');
+}
 
 /** Tells whose request for what each one is. */
 export class Identities {
@@ -98,6 +101,10 @@ export class Identities {
     const resource =
       kept.length === pairs.length ? url : url.slice(0, start) + (kept.length ? `?${kept.join('&')}` : '');
     return { resource, owner: owner.sort() };
+  }
+
+  isFor(request: HttpRequest, owner: string[]): boolean {
+    return `${this.of(request).owner}` === `${owner}`;
   }
 
   /** A request or a derived manager can swap the auth plugins or the default credentials for somebody else's. */

@@ -97,11 +97,15 @@ export function createImageFetcher(options: ImageFetcherOptions = {}): ImageFetc
     if ('params' in given || 'query' in given)
       throw new TypeError('An image is known by its URL, so put params and query into that');
     const claim: Claim = { rank: rankOf(priority) };
-    const page =
-      key === undefined && placed(url) !== url && !/^(\/|https?:)/i.test(`${url}`)
-        ? `${placed(url)}`
-        : undefined;
-    const order = { key: keyOf(key ?? url), place: page, options: given, claim, isLookup };
+    const target = placed(url);
+    const isRelative = key === undefined && target !== url && !/^(\/|https?:)/i.test(`${url}`);
+    const order = {
+      key: keyOf(key ?? url),
+      place: isRelative ? `${target}` : undefined,
+      options: given,
+      claim,
+      isLookup,
+    };
     let image: FetchedImage | undefined;
     const plugin: Plugin = {
       id: 'images',
@@ -123,7 +127,7 @@ export function createImageFetcher(options: ImageFetcherOptions = {}): ImageFetc
     };
     const task = manager
       .custom({ accept: 'image/*', decode })
-      .get(placed(url), { ...rest, plugins: [NO_HTTP_CACHE, plugin] });
+      .get(target, { ...rest, plugins: [NO_HTTP_CACHE, plugin] });
     return Object.assign(task, {
       setPriority(other: ImagePriority) {
         claim.rank = rankOf(other);

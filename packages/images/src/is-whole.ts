@@ -1,4 +1,5 @@
 import type { HttpImage } from '@stopline/core';
+import { looseText } from '@stopline/core/shared';
 
 /**
  * Whether a file reaches its own end. A download that was cut short at the source still has a good header, and a
@@ -16,9 +17,7 @@ export function isWhole({ bytes, type }: HttpImage): boolean {
   }
   if (type === 'image/svg+xml')
     return /(<\/svg\s*>|^[^<]*(<[?!][^>]*>\s*)*<svg[^>]*\/>)[\s\0]*$/.test(
-      new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8')
-        .decode(bytes)
-        .replace(/<!--.*?(-->|$)/gs, ''),
+      looseText(bytes).replace(/<!--.*?(-->|$)/gs, ''),
     );
   if (type === 'image/avif' || type === 'image/heic') return hasAllBoxes(view);
   if (type !== 'image/jpeg') return true;

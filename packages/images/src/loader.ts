@@ -1,4 +1,4 @@
-import { browserMode, cacheKey, type Identities, isInBrowser } from '@stopline/cache/shared';
+import { cacheKey, type Identities, transportMode, varyOf } from '@stopline/cache/shared';
 import {
   type Cancellation,
   type HttpImage,
@@ -143,7 +143,7 @@ export class Loader {
 
     const work = async (cancellation: Cancellation): Promise<Original> => {
       const epoch = isAnew ? ++cover.epoch : cover.epoch;
-      const cache = isInBrowser() && (owner.length || !own) ? browserMode(owner) : own;
+      const cache = transportMode(owner, own);
       const response = await next({ ...request, cancellation, options: { ...request.options, cache } });
       const isBanned = /no-store/i.test(response.headers.get('cache-control') ?? '');
       if (isAnew && (response.status < 300 ? isBanned : [404, 410].includes(response.status)))
@@ -158,12 +158,7 @@ export class Loader {
       if (!bare) throw mismatch(response, 'an image');
 
       // The owner stands for the credentials, and outlasts a token.
-      const names = (
-        response.headers
-          .get('vary')
-          ?.toLowerCase()
-          .match(/[^\s,]+/g) ?? []
-      ).filter((name) => !isSecretName(name));
+      const names = varyOf(response).filter((name) => !isSecretName(name));
       const kept = {
         image: fetched(bare, { state: 'miss' }),
         expiresAt: Math.min(Date.now() + ttl, Number.MAX_SAFE_INTEGER),
@@ -171,10 +166,7 @@ export class Loader {
       };
       // The user may have changed while this waited in the queue, and the cookies with them.
       const isStored =
-        mode !== 'no-store' &&
-        ttl > 0 &&
-        !isBanned &&
-        `${this.identities.of(response.request).owner}` === `${owner}`;
+        mode !== 'no-store' && ttl > 0 && !isBanned && this.identities.isFor(response.request, owner);
       return {
         ...kept,
         epoch: isStored ? await this.album.keep(cover, epoch, source, kept, isAnew) : undefined,

@@ -7,7 +7,7 @@ import {
   type HttpResponse,
   readJson,
 } from '@stopline/core';
-import { writeJson } from '@stopline/core/shared';
+import { reasonOf, writeJson } from '@stopline/core/shared';
 import type { StubAnswer, StubHandler } from './answer/answer.ts';
 import { checkAnswer } from './answer/check.ts';
 import { toJson } from './answer/json.ts';
@@ -93,7 +93,7 @@ export function checkedBy(
     if (error?.kind === 'decoding' && error.fallback !== undefined) return written;
     const misfit =
       error?.kind === 'decoding'
-        ? error.message.replace(/^.*? failed: /, '')
+        ? reasonOf(error)
         : error?.kind === 'status' &&
           body !== undefined &&
           error.issues?.map((issue) => `${issue.path.join('.')}: ${issue.message}`)[0];

@@ -1,10 +1,11 @@
 import type { HttpRequest, HttpResponse } from '@stopline/core';
+import { tap } from '@stopline/core/shared';
 import { type Identities, isInBrowser } from '../identity.ts';
 import type { Tuner } from './adaptive.ts';
 import type { CachedAnswer, HttpCacheOptions } from './options.ts';
-import { judge } from './rules.ts';
+import { judge, varyOf } from './rules.ts';
 import type { Address, Shelf } from './shelf.ts';
-import { copying, holdsCredential, isSame, storableHeaders } from './storable.ts';
+import { holdsCredential, isSame, storableHeaders } from './storable.ts';
 
 /** A request on its way to the server, whose answer may be stored. */
 export interface Errand {
@@ -67,9 +68,8 @@ export class Keeper {
       if (!isStored && replaces && !isFault) await this.shelf.remove(errand.address.key);
     };
     if (!stream || !freshness) return store(response.body).finally(() => this.end(errand));
-    const source = copying(stream, maxBodyBytes, store);
-    const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
-    source
+    const { readable, writable } = tap(maxBodyBytes, store);
+    stream
       .pipeTo(writable)
       .catch(() => {})
       .then(() => this.end(errand));
@@ -84,17 +84,10 @@ export class Keeper {
   ): Promise<boolean> {
     const { address, request } = errand;
     const { ttl, user, beforeStore } = this.options;
-    const vary = [
-      ...new Set(
-        response.headers
-          .get('vary')
-          ?.toLowerCase()
-          .match(/[^\s,]+/g),
-      ),
-    ].sort();
+    const vary = [...new Set(varyOf(response))].sort();
     // A plugin further in may have signed the request, or a browser added cookies, out of our sight.
     const isOthers =
-      `${this.identities.of(response.request).owner}` !== `${address.owner}` ||
+      !this.identities.isFor(response.request, address.owner) ||
       (isInBrowser() && vary.includes('cookie') && !user);
     if (isOthers) return false;
 

@@ -1,4 +1,4 @@
-import type { HttpHeaders } from '@stopline/core';
+import type { HttpHeaders, HttpResponse } from '@stopline/core';
 import CachePolicy from 'http-cache-semantics';
 
 /** What the rules make of an answer, worked out once when it is stored. Times are milliseconds. */
@@ -120,3 +120,10 @@ export function useOf(
     return 'stale';
   return overdue < freshness.whileRevalidating && !asked.has('max-age') ? 'meanwhile' : 'revalidate';
 }
+
+/** The request headers that an answer's `Vary` names, in lower case. */
+export const varyOf = ({ headers }: HttpResponse): string[] =>
+  headers
+    .get('vary')
+    ?.toLowerCase()
+    .match(/[^\s,]+/g) ?? [];

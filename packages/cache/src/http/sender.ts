@@ -1,6 +1,6 @@
 import { Cancellation, type HttpRequest, type HttpResponse, type Next } from '@stopline/core';
 import { LRUCache } from 'lru-cache';
-import { browserMode, cacheKey, isInBrowser } from '../identity.ts';
+import { cacheKey, isInBrowser, transportMode } from '../identity.ts';
 import { addTime, type LoadTimes } from '../stores/tier.ts';
 import type { Keeper } from './keeper.ts';
 import type { Address, Found } from './shelf.ts';
@@ -9,7 +9,11 @@ import { isSame, updatedHeaders } from './storable.ts';
 /** Asks the server, with the validators of what was found, and has the keeper store what it says. */
 export class Sender {
   readonly networkTime: LoadTimes = { mean: 0, max: 0 };
-  readonly #background = new LRUCache<string, 'running' | 'refused'>({ max: 10_000 });
+  /** Bounded by size, since with `max` the library sets all of its room aside at once. */
+  readonly #background = new LRUCache<string, 'running' | 'refused'>({
+    maxSize: 10_000,
+    sizeCalculation: () => 1,
+  });
   #sends = 0;
 
   constructor(readonly keeper: Keeper) {}
@@ -91,6 +95,6 @@ function outgoing(request: HttpRequest, { owner }: Address, stored: Map<string, 
     if (inBrowser && !headers.has('cache-control')) headers.set('cache-control', 'max-age=0');
   }
   const own = mode === 'reload' || mode === 'no-cache' ? mode : undefined;
-  const cache = inBrowser && (owner.length || !own) ? browserMode(owner) : own;
+  const cache = transportMode(owner, own);
   return { ...request, headers, options: cache === mode ? request.options : { ...request.options, cache } };
 }

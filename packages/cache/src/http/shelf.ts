@@ -122,7 +122,9 @@ export class Shelf {
 
   remove(key: string): Promise<void> {
     const removing = this.#turns.take(key, async () => {
-      const heads = await Promise.all([this.store.get(key), this.store['~latest'](key)]);
+      // The fastest tier may list other variants than the slowest.
+      const fastest = this.store.tiers.length > 1 ? this.store.get(key) : undefined;
+      const heads = await Promise.all([fastest, this.store['~latest'](key)]);
       const keys = new Set([key, ...heads.flatMap((head) => metaOf(head)?.others ?? [])]);
       await Promise.all([...keys].map((one) => this.store.remove(one)));
     });

@@ -1,8 +1,8 @@
 import { HttpHeaders, type HttpRequest, secretsOf } from '@stopline/core';
-import { isSecretName, readBlob } from '@stopline/core/shared';
+import { endToEnd, isSecretName } from '@stopline/core/shared';
 
-/** Those of one connection (RFC 9111, section 3.1), cookies, and the age, which is worked out anew. */
-const NOT_STORED = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|set-cookie2?|age)$/;
+/** Cookies, and the age, which is worked out anew. */
+const NOT_STORED = /^(set-cookie2?|age)$/;
 /** What is called a token, and only marks a place in a list. */
 const CURSOR = '(?:page|paging|pagination|next|prev|previous|continuation|cursor|sync|delta)';
 const CURSOR_NAME = new RegExp(`${CURSOR}.?token`, 'i');
@@ -14,8 +14,7 @@ const MIN_SECRET_LENGTH = 6;
 
 /** The headers to keep. */
 export function storableHeaders(headers: HttpHeaders): [string, string][] {
-  const listed = (headers.get('connection') ?? '').toLowerCase().split(/\s*,\s*/);
-  return [...headers].filter(([name]) => !NOT_STORED.test(name) && !listed.includes(name));
+  return endToEnd(headers).filter(([name]) => !NOT_STORED.test(name));
 }
 
 /** The stored headers as a 304 updates them (RFC 9111, section 3.2). */
@@ -59,31 +58,6 @@ export function holdsCredential(
     hex ? String.fromCharCode(Number.parseInt(hex, 16)) : '/',
   );
   return secrets.some((secret) => raw.includes(secret) || plain.includes(secret));
-}
-
-/** Passes a stream on, and hands over a copy once it has ended, or nothing if that grew past the limit. */
-export function copying(
-  stream: ReadableStream<Uint8Array>,
-  limit: number,
-  onWhole: (body: Uint8Array | undefined) => Promise<void>,
-): ReadableStream<Uint8Array> {
-  let chunks: Uint8Array[] = [];
-  let size = 0;
-  return stream.pipeThrough(
-    new TransformStream({
-      transform(chunk, controller) {
-        size += chunk.length;
-        if (size <= limit) chunks.push(new Uint8Array(chunk));
-        else chunks = [];
-        controller.enqueue(chunk);
-      },
-      async flush() {
-        await onWhole(
-          size <= limit ? new Uint8Array(await readBlob(new Blob(chunks as BlobPart[]))) : undefined,
-        );
-      },
-    }),
-  );
 }
 
 export const isSame = (a: Uint8Array, b: Uint8Array): boolean =>

@@ -1,4 +1,5 @@
 import { type ImageMeta, imageMeta } from 'image-meta';
+import { looseText, utf16Of } from './loose-text.ts';
 
 /** An image as it came, with what its header says. The pixels are not decoded. */
 export interface HttpImage {
@@ -27,17 +28,11 @@ const SUBTYPES: Record<string, string> = {
   tiff: 'tiff',
 };
 
-/** The text of an SVG, which may be in UTF-16. */
-const svgText = (bytes: Uint8Array): string => new TextDecoder(utf16Of(bytes)).decode(bytes);
-
-const utf16Of = ([first, second]: Uint8Array): string | undefined =>
-  first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
-
 export function parseImage(bytes: Uint8Array): HttpImage | undefined {
   let meta: ImageMeta;
   try {
     // The parser takes only this realm's class, and a test's DOM has another.
-    const source = utf16Of(bytes) ? new TextEncoder().encode(svgText(bytes)) : bytes;
+    const source = utf16Of(bytes) ? new TextEncoder().encode(looseText(bytes)) : bytes;
     meta = imageMeta(new Uint8Array(source.buffer, source.byteOffset, source.length));
   } catch {
     // An SVG need not have a size, and then has that of CSS.
@@ -56,7 +51,7 @@ function isWhatItSeems({ type }: ImageMeta, bytes: Uint8Array): boolean {
   if (type === 'bmp') return bytes[16] === 0 && bytes[17] === 0;
   if (type !== 'svg') return true;
   // An error page with an inline logo is not an SVG image: the first element decides.
-  const start = svgText(bytes.subarray(0, 8192)).replace(/<!--.*?-->/gs, '');
+  const start = looseText(bytes.subarray(0, 8192)).replace(/<!--.*?-->/gs, '');
   return (
     /<([a-z][\w:-]*)/i.exec(start)?.[1] === 'svg' && /^\s*</.test(start) && !/<!doctype html/i.test(start)
   );

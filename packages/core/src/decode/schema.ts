@@ -15,7 +15,7 @@ const MAX_ISSUES = 100;
 export type SchemaInput<S extends Schema> = StandardSchemaV1.InferInput<S>;
 
 export const isSchema = (value: unknown): value is Schema =>
-  !!(value as Schema | undefined)?.['~standard']?.validate;
+  typeof (value as Schema | undefined)?.['~standard']?.validate === 'function';
 
 export type Keys = readonly (string | number)[];
 

@@ -11,6 +11,9 @@ import { mapQuery } from '../redact/secrets.ts';
 import { appendQuery, flatten } from '../request/fields.ts';
 import type { Endpoint } from './types.ts';
 
+/** Under this key `paginate` passes a GraphQL cursor too, which a schema that does not know it would strip. */
+export const PAGE_VARIABLES = /* @__PURE__ */ Symbol.for('stopline.page-variables');
+
 /** Points an encoded request at a later page. */
 type Move = (request: HttpRequest) => void;
 

@@ -7,14 +7,13 @@ import {
   following,
   listsIn,
   numberIn,
+  PAGE_VARIABLES,
   resolveLink,
   setting,
   sorted,
   withFields,
 } from './page.ts';
 import type { Endpoint, EndpointTypes } from './types.ts';
-
-const PAGE_VARIABLES = Symbol.for('stopline.page-variables');
 
 type Cursor = string | number | bigint;
 

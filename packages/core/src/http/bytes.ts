@@ -2,9 +2,30 @@
 export const isBytes = (value: unknown): value is Uint8Array =>
   (value as Uint8Array | undefined)?.[Symbol.toStringTag] === 'Uint8Array';
 
-export const isBuffer = (value: unknown): value is ArrayBuffer =>
+const isBuffer = (value: unknown): value is ArrayBuffer =>
   (value as ArrayBuffer | undefined)?.[Symbol.toStringTag] === 'ArrayBuffer';
 
 /** Not through a Blob, since that of jsdom has no stream. */
 export const toStream = (body: Uint8Array | string): ReadableStream<Uint8Array> =>
   new Response(body as BodyInit).body as ReadableStream<Uint8Array>;
+
+/** Chunks of this size in all, in memory of their own. */
+export function joined(chunks: readonly Uint8Array[], size: number): Uint8Array {
+  const whole = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return whole;
+}
+
+/** The bytes of a buffer or of any view of one, not copied. `undefined` for anything else. */
+export function bytesIn(value: unknown): Uint8Array | undefined {
+  if (isBuffer(value)) return new Uint8Array(value);
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+}
+
+/** One byte to a character, as a header and `btoa` take them, and so that a body can be searched and written back unchanged. */
+export const toLatin1 = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');

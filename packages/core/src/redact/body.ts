@@ -1,9 +1,6 @@
+import { toLatin1 } from '../http/bytes.ts';
 import { redactEmbedded } from './embedded.ts';
 import { hideSecrets, isSecretName, mapPairs, REDACTED } from './secrets.ts';
-
-/** One byte to a character, so that a body can be searched as text and written back unchanged. */
-const toLatin1 = (bytes: Uint8Array): string =>
-  Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 
 /**
  * Redacts a body of JSON, a form, multipart or XML. The sort is told from the body, since a content type can

@@ -1,7 +1,7 @@
 import { readBlob } from '#runtime';
 import type { Cancellation } from '../call/cancellation.ts';
 import { convertKeys, keyCodec } from '../decode/keys.ts';
-import { isBuffer } from '../http/bytes.ts';
+import { bytesIn } from '../http/bytes.ts';
 import type { HttpBody, HttpRequest } from '../http/messages.ts';
 import type { ResolvedOptions } from '../manager/options.ts';
 import { encodePairs, flatten } from './fields.ts';
@@ -57,9 +57,8 @@ function encode({ options, cancellation }: HttpRequest): [body: HttpBody, type?:
     return [body];
   }
   // Bytes are copied, so that a replay is the same even if the caller reuses its buffer.
-  if (isBuffer(body)) return [new Uint8Array(body.slice(0))];
-  if (ArrayBuffer.isView(body))
-    return [new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice()];
+  const bytes = bytesIn(body);
+  if (bytes) return [bytes.slice()];
   if (Symbol.asyncIterator in Object(body)) return [streamOf(body as NodeStream, cancellation)];
   throw new TypeError('body takes text, bytes, a Blob or a stream: use json or form for an object');
 }

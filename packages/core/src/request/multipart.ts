@@ -1,4 +1,4 @@
-import { isBuffer } from '../http/bytes.ts';
+import { bytesIn } from '../http/bytes.ts';
 import { spell } from './fields.ts';
 
 /** The escapes of the HTML standard, which keep a name inside its quotes and its line. */
@@ -12,7 +12,7 @@ export function encodeMultipart(pairs: [string, unknown][]): [body: Blob, type: 
   const boundary = `stopline-${crypto.getRandomValues(new Uint32Array(4)).join('')}`;
   const parts = pairs.flatMap(([name, value]): BlobPart[] => {
     const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}`;
-    if (!(value instanceof Blob || isBuffer(value) || ArrayBuffer.isView(value))) {
+    if (!(value instanceof Blob || bytesIn(value))) {
       return [`${head}\r\n\r\n${spell(name, value)}\r\n`];
     }
     const { name: filename = 'blob', type } = value as File;

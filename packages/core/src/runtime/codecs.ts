@@ -7,7 +7,7 @@ export interface Codec {
 }
 
 /** The most that is decompressed in one go, during which nothing else runs. */
-export const AT_ONCE = { maxOutputLength: 524_288 };
+const AT_ONCE = { maxOutputLength: 524_288 };
 
 /** For codings from the outermost in, on a server. `start` is the body's first chunk. It throws for one that this runtime cannot undo. */
 export function codecsOf(codings: string[], start: Uint8Array | undefined): Codec[] {
@@ -27,3 +27,7 @@ export function codecsOf(codings: string[], start: Uint8Array | undefined): Code
     throw Object.assign(new Error(`this runtime cannot read ${coding}`), { code: 'Z_UNSUPPORTED' });
   });
 }
+
+/** It throws if the body is damaged, or too large for one go. */
+export const undoAtOnce = (codecs: Codec[], chunks: Uint8Array[]): Uint8Array =>
+  codecs.reduce<Uint8Array>((body, { whole }) => whole(body, AT_ONCE), Buffer.concat(chunks));

@@ -1,5 +1,5 @@
 import type { Transform } from 'node:stream';
-import { AT_ONCE, codecsOf } from './codecs.ts';
+import { codecsOf, undoAtOnce } from './codecs.ts';
 
 /** Up to this size a body is checked in one go, which costs a fraction of setting up a stream. */
 const MAX_HELD = 32 * 1024;
@@ -36,11 +36,7 @@ export class CompressionCheck {
 
   #isWholeAtOnce(): boolean {
     try {
-      if (this.#size)
-        codecsOf(this.#codings, this.#held[0]).reduce<Uint8Array>(
-          (body, { whole }) => whole(body, AT_ONCE),
-          Buffer.concat(this.#held),
-        );
+      if (this.#size) undoAtOnce(codecsOf(this.#codings, this.#held[0]), this.#held);
       return true;
     } catch {
       // Too large, or damaged: the streams will tell which.

@@ -1,6 +1,7 @@
 import { harmlessly } from '../chain/observe.ts';
 import { RequestError } from '../errors/request-error.ts';
 import { toTransportError } from '../errors/transport-error.ts';
+import { joined } from '../http/bytes.ts';
 import type { HttpRequest, HttpResponse } from '../http/messages.ts';
 
 type Head = Pick<HttpResponse, 'request' | 'status' | 'headers'>;
@@ -55,13 +56,8 @@ export class BodyCollector {
 
   /** The whole body, in memory of its own. */
   finish(): Uint8Array {
-    const body = new Uint8Array(this.#size);
-    let offset = 0;
-    for (const chunk of this.#chunks) {
-      body.set(chunk, offset);
-      offset += chunk.length;
-    }
-    this.#progress?.(offset, true);
+    const body = joined(this.#chunks, this.#size);
+    this.#progress?.(this.#size, true);
     return body;
   }
 

@@ -10,7 +10,7 @@ import {
   type SchemaOutput,
   validate,
 } from '@stopline/core';
-import { isSchema } from '@stopline/core/shared';
+import { isSchema, PAGE_VARIABLES } from '@stopline/core/shared';
 import { type Operation, toOperation } from './document.ts';
 import { dataDecoder, declareSecrets, refusals } from './result.ts';
 
@@ -50,9 +50,6 @@ export interface GraphqlDefinition extends Omit<CallOptions, 'keys' | 'keyPath'>
   /** Runs after a success, with the final value. */
   postProcess?(value: never, context: never): unknown;
 }
-
-/** Under this key `paginate` passes its cursor too, which a schema that does not know it would strip. */
-const PAGE_VARIABLES = Symbol.for('stopline.page-variables');
 
 type DeepPartial<T> = T extends object ? { [K in keyof T]?: DeepPartial<T[K]> | null } : T;
 type Input<Variables> = CallOptions &

@@ -1,4 +1,5 @@
 import type { HttpImage } from '@stopline/core';
+import { toLatin1 } from '@stopline/core/shared';
 
 /** A URL for an element, and the way to free it. */
 export interface Source {
@@ -13,7 +14,7 @@ export function sourceOf(image: HttpImage): Source {
   // An object URL has the page's origin, where the scripts of an SVG would run if it were opened in a tab.
   if (image.type === 'image/svg+xml' || !URL.createObjectURL) {
     return {
-      src: `data:${image.type};base64,${btoa(Array.from(image.bytes, (byte) => String.fromCharCode(byte)).join(''))}`,
+      src: `data:${image.type};base64,${btoa(toLatin1(image.bytes))}`,
       revoke() {},
     };
   }

@@ -142,7 +142,7 @@ async function transfer(
     if (range && part.size === range.end && part.size < (total ?? 0)) return;
     if (part.size !== (total ?? range?.end ?? part.size))
       throw new RequestError(request, 'network', `the file has ${part.size} bytes, and not ${total}`);
-    if (total === undefined || !total) report({ loaded: part.size, total: part.size });
+    if (!total) report({ loaded: part.size, total: part.size });
     return { ...response, stream: undefined };
   }
 

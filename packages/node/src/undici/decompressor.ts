@@ -1,5 +1,5 @@
 import type { Transform } from 'node:stream';
-import { AT_ONCE, type Codec, codecsOf } from '@stopline/core/shared';
+import { type Codec, codecsOf, undoAtOnce } from '@stopline/core/shared';
 import type { Sink, Source } from './sinks.ts';
 
 /** Each coding costs a decompressor, and no real server stacks more. */
@@ -70,10 +70,7 @@ export class Decompressor implements Sink, Source {
 
   #decompressHeld(): Uint8Array | undefined {
     try {
-      return this.#codecs().reduce<Uint8Array>(
-        (body, codec) => codec.whole(body, AT_ONCE),
-        Buffer.concat(this.#held),
-      );
+      return undoAtOnce(this.#codecs(), this.#held);
     } catch {
       // Too large, or damaged: the streams will tell which.
       return undefined;

@@ -1,5 +1,5 @@
 import { type HttpRequest, type HttpResponse, mismatch, type Next, RequestError } from '@stopline/core';
-import { discard, startLimit, toStream } from '@stopline/core/shared';
+import { discard, startLimit, toLatin1, toStream } from '@stopline/core/shared';
 import { createParser } from 'eventsource-parser';
 import { type Dialer, type Ending, MAX_MESSAGE_BYTES, type Sink, SKIP } from '../channel.ts';
 import { decodeMessage, isOverLimit } from '../decode.ts';
@@ -21,11 +21,7 @@ export function dialEventStream(definition: EventStreamDefinition, firstId: stri
       request.cancellation.cancel(new RequestError(request, 'timeout', `timed out after ${timeout} ms`));
     const timer = startLimit(timeout, giveUp);
     // The header carries the id's UTF-8 bytes.
-    if (lastId)
-      request.headers.set(
-        'last-event-id',
-        Array.from(new TextEncoder().encode(lastId), (byte) => String.fromCharCode(byte)).join(''),
-      );
+    if (lastId) request.headers.set('last-event-id', toLatin1(new TextEncoder().encode(lastId)));
     return next({ ...request, options: { ...request.options, timeout: idleTimeout ?? false } }).finally(() =>
       clearTimeout(timer),
     );

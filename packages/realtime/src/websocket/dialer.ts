@@ -12,7 +12,7 @@ import {
   secretsOf,
   validate,
 } from '@stopline/core';
-import { discard, harmlessly, isBuffer, isSchema, writeJson } from '@stopline/core/shared';
+import { bytesIn, discard, harmlessly, isSchema, writeJson } from '@stopline/core/shared';
 import { type Dialer, type Ending, MAX_MESSAGE_BYTES, type Sink, SKIP } from '../channel.ts';
 import { decodeMessage, isOverLimit } from '../decode.ts';
 import { MAX_BUFFERED_BYTES } from '../outbox.ts';
@@ -32,9 +32,8 @@ const tokenOf = ({ headers }: HttpRequest): string | undefined =>
 /** Bytes are copied: a socket that compresses keeps them past the call. */
 function toData(message: unknown, request: HttpRequest): string | Uint8Array {
   if (typeof message === 'string') return message;
-  if (isBuffer(message)) return new Uint8Array(message).slice();
-  if (ArrayBuffer.isView(message))
-    return new Uint8Array(message.buffer, message.byteOffset, message.byteLength).slice();
+  const bytes = bytesIn(message);
+  if (bytes) return bytes.slice();
   if (message instanceof Blob) throw new TypeError('a Blob must be read into bytes first');
   return writeJson(message, request.options);
 }

@@ -8,7 +8,7 @@ import {
   type OpenSocket,
   RequestError,
 } from '@stopline/core';
-import { socketEvents } from '@stopline/core/shared';
+import { discard, socketEvents } from '@stopline/core/shared';
 
 export interface Target {
   url: string;
@@ -160,7 +160,7 @@ async function explainRefusal(
     cancellation,
   }).catch(() => undefined);
   clearTimeout(timer);
-  answer?.stream?.cancel().catch(() => {});
+  if (answer) discard(answer);
   if (answer?.status === 401) return answer;
   throw failure;
 }

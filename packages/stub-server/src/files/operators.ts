@@ -1,3 +1,4 @@
+import { isSchema } from '@stopline/core/shared';
 import { absent, anything, contains, defined, exactly, prefix, suffix } from '@stopline/stub';
 import { distance } from 'fastest-levenshtein';
 import { isRecord } from './document.ts';
@@ -35,10 +36,8 @@ const operatorLike = (key: string): string | undefined =>
 export const escapeKey = (key: string): string => (operatorLike(key) ? `$${key}` : key);
 
 /** Whether a value is a matcher or a schema, which only a module can hold. */
-export const isCode = (value: unknown): boolean => {
-  const { asymmetricMatch, '~standard': standard } = Object(value);
-  return typeof asymmetricMatch === 'function' || typeof standard?.validate === 'function';
-};
+export const isCode = (value: unknown): boolean =>
+  isSchema(value) || typeof Object(value).asymmetricMatch === 'function';
 
 /** Replaces each `{ $prefix: … }` and the like by its matcher. Any other key, such as `$ref`, is data. */
 export function withMatchers(value: unknown): unknown {

@@ -15,14 +15,18 @@ const DEFAULT_EXPORT = /\bexport\s+default\b|\bexport\s*\{[^}]*\bdefault\s*[,}]|
 
 /** Reads a file of any sort into `reading.stubs`. */
 export async function readFile(file: string, reading: Reading, modules: ModuleLoader): Promise<Sort> {
-  if (reading.isInFolder && !(isModule(file) ? DEFAULT_EXPORT : TELLING_KEY).test(glanceAt(file)))
-    return 'other';
+  const source = reading.isInFolder ? sourceIfReadable(file) : undefined;
+  if (reading.isInFolder) {
+    // Even one in a wrong encoding shows whether it is meant as stubs, and is then reported.
+    const glance = source ?? readFileSync(file, 'latin1').replaceAll('\0', '');
+    if (!(isModule(file) ? DEFAULT_EXPORT : TELLING_KEY).test(glance)) return 'other';
+  }
   if (isModule(file)) {
     await modules.read(file, reading);
     return 'written';
   }
 
-  const document = parseDocument(file);
+  const document = parseDocument(file, source);
   const { value } = document;
   const top = isRecord(value) ? value : {};
   if ('swagger' in top) throw problemAt(document, ['swagger'], 'this is Swagger 2: convert it to OpenAPI 3');
@@ -37,14 +41,13 @@ export async function readFile(file: string, reading: Reading, modules: ModuleLo
   return 'generated';
 }
 
-/** A file's text for a first look, even if it is in a wrong encoding. */
-function glanceAt(file: string): string {
+/** `undefined` if it is in a wrong encoding. */
+function sourceIfReadable(file: string): string | undefined {
   try {
     return readSource(file);
   } catch (error) {
     // One that is too large is kept for the reader, who says so.
     if (!(error instanceof Problem) || !error.message.includes('UTF-8')) throw error;
-    return readFileSync(file, 'latin1').replaceAll('\0', '');
   }
 }
 

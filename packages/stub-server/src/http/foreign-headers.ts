@@ -1,14 +1,8 @@
 import { HttpHeaders } from '@stopline/core';
+import { endToEnd } from '@stopline/core/shared';
 
-/** Headers that belong to one connection, and that a proxy does not pass on (RFC 9110, section 7.6.1). */
-const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade)$/;
 /** The body is decompressed, CORS is ours to answer, and the rest would pin `localhost` to the real server's ways. */
 const NOT_OURS = /^(content-encoding|access-control-.*|strict-transport-security|alt-svc)$/;
-
-export function endToEnd(headers: HttpHeaders): [string, string][] {
-  const listed = (headers.get('connection') ?? '').toLowerCase().split(/\s*,\s*/);
-  return [...headers].filter(([name]) => !HOP_BY_HOP.test(name) && !listed.includes(name));
-}
 
 /** The headers of a real server's answer, as they must be to work from this one. */
 export function localHeaders(headers: HttpHeaders, upstream: URL): HttpHeaders {

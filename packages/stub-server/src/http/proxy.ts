@@ -1,8 +1,9 @@
 import { createRequestManager, HttpHeaders, type RequestManager } from '@stopline/core';
+import { endToEnd, tap } from '@stopline/core/shared';
 import type { UndiciTransport } from '@stopline/node';
 import type { IncomingRequest, StubReply } from '@stopline/stub';
 import type { SeenAnswer } from '../record/written-answer.ts';
-import { endToEnd, localHeaders } from './foreign-headers.ts';
+import { localHeaders } from './foreign-headers.ts';
 
 /** Is given each whole answer. `undefined` stands for one that was too large to keep. */
 export type OnAnswer = (request: IncomingRequest, answer: SeenAnswer | undefined) => void;
@@ -67,24 +68,13 @@ export class Forwarder {
     // Without a length the client waits for the end, and by then the file is written.
     if (response.body) reply.headers.delete('content-length');
     else onAnswer(request, { ...answer, body: new Uint8Array() });
-    const tap = keeping((whole) => onAnswer(request, whole && { ...answer, body: whole }));
-    return { ...reply, body: response.body?.pipeThrough(tap) ?? new Uint8Array() };
+    const keeping = tap(MAX_RECORDED_BYTES, (whole) =>
+      onAnswer(request, whole && { ...answer, body: whole }),
+    );
+    return { ...reply, body: response.body?.pipeThrough(keeping) ?? new Uint8Array() };
   }
 
   async close(): Promise<void> {
     await (await this.#client)?.transport.close();
   }
-}
-
-function keeping(onEnd: (whole: Uint8Array | undefined) => void): TransformStream<Uint8Array, Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  return new TransformStream({
-    transform(chunk, controller) {
-      size += chunk.length;
-      if (size <= MAX_RECORDED_BYTES) chunks.push(chunk);
-      controller.enqueue(chunk);
-    },
-    flush: () => onEnd(size <= MAX_RECORDED_BYTES ? Buffer.concat(chunks) : undefined),
-  });
 }

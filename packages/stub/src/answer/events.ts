@@ -1,3 +1,4 @@
+import { toLatin1 } from '@stopline/core/shared';
 import { toJson } from './json.ts';
 
 /** One step of a stream of server-sent events. */
@@ -37,7 +38,7 @@ export function eventsStream(
   const isList = Array.isArray(source);
   const seen = isList
     ? source.findLastIndex(
-        ({ id }) => id !== undefined && String.fromCharCode(...new TextEncoder().encode(`${id}`)) === lastId,
+        ({ id }) => id !== undefined && toLatin1(new TextEncoder().encode(`${id}`)) === lastId,
       )
     : -1;
   const rest = isList ? source.slice(seen + 1) : [];

@@ -1,5 +1,5 @@
 import type { OpenSocket } from '@stopline/core';
-import { isBuffer, socketEvents } from '@stopline/core/shared';
+import { bytesIn, socketEvents } from '@stopline/core/shared';
 import { fits, newTrace } from '../match/value.ts';
 import { toJson } from './json.ts';
 
@@ -38,10 +38,7 @@ export interface StubSocketScript {
 export type StubSocket = StubSocketScript | ((peer: StubPeer) => unknown);
 
 function toData(message: unknown): string | Uint8Array {
-  if (isBuffer(message)) return new Uint8Array(message);
-  if (ArrayBuffer.isView(message))
-    return new Uint8Array(message.buffer, message.byteOffset, message.byteLength);
-  return typeof message === 'string' ? message : (toJson(message) ?? '');
+  return bytesIn(message) ?? (typeof message === 'string' ? message : (toJson(message) ?? ''));
 }
 
 function parse(data: string | Uint8Array): unknown {

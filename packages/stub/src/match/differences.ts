@@ -1,4 +1,5 @@
 import { redactBody, redactHeader, redactUrl, secretsOf } from '@stopline/core';
+import { isSecretParameter } from '@stopline/core/shared';
 import { distance } from 'fastest-levenshtein';
 import { toJson } from '../answer/json.ts';
 import type { Listed } from '../registry.ts';
@@ -57,7 +58,7 @@ function shown(value: unknown, where: string, secrets: string[]): string {
   const isText = typeof value === 'string';
   let text = (isText ? value : (toJson(value) ?? '')).slice(0, 4096);
   const [, parameter] = /^query\.(\w+)/.exec(where) ?? [];
-  if (parameter && redactUrl(`?${parameter}=x`) !== `?${parameter}=x`) text = 'REDACTED';
+  if (parameter && isSecretParameter(parameter)) text = 'REDACTED';
   text = redactHeader(where, hidden(text), []);
   if (text.length > MAX_SHOWN) text = `${text.slice(0, MAX_SHOWN)}…`;
   return isText ? JSON.stringify(text) : text;
