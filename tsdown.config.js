@@ -1,5 +1,5 @@
 import { defineConfig } from 'tsdown';
-import { lazyUploadProgress } from './packages/release/lazy-upload-progress.js';
+import { copiesForLazyCode } from './packages/release/copies-for-lazy-code.js';
 import { licences } from './packages/release/licences.js';
 import { portableImageMeta } from './packages/release/portable-image-meta.js';
 import { shareDeclarations } from './packages/release/share-declarations.js';
@@ -74,7 +74,7 @@ const NEVER_BUNDLED = [/^node:/, /^cloudflare:/, /^#/];
 
 /** Code of core that most programs never run. It keeps files of its own, which a bundler can leave for later. */
 const RARELY_USED =
-  /request\/(files|stream-body)|decode\/image|chain\/(redirect|streams)|manager\/fetch|transport\/(upload|xhr|ky|fetch-limits|content-coding)|platform\/(blob|fetch-statuses|random|same-url|upload-support|web-messages|form-reading)/;
+  /token-refresh\/(refresh\/|token-refresh\.ts)|for-lazy-code|request\/(files|stream-body)|decode\/image|chain\/(redirect|streams)|manager\/fetch|transport\/(upload|xhr|ky|fetch-limits|content-coding)|platform\/(blob|fetch-statuses|random|same-url|upload-support|web-messages|form-reading)/;
 /** What `imports` picks by the runtime, and the entries, which import that. */
 const BY_RUNTIME =
   /platform\/(variants|node|native|workers)\/|transport\/dispatch\/|manager\/defaults\/|src\/(index|tiny)\.ts/;
@@ -113,7 +113,7 @@ const modules = {
   },
   deps: { neverBundle: NEVER_BUNDLED, onlyBundle: BUNDLED },
   outputOptions: { codeSplitting },
-  plugins: [portableImageMeta(), lazyUploadProgress()],
+  plugins: [portableImageMeta(), copiesForLazyCode()],
   copy: 'packages/stub-server/stubs.schema.json',
 };
 

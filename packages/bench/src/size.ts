@@ -12,7 +12,7 @@ const STRAYS = {
   undici: /undici[."']/,
   'a Node module': /["']node:/,
   curl: /--data-raw/,
-  retry: /retry-after/,
+  retry: /shouldRetry/,
   jsonHeaders: /json-headers/,
   basic: /both strings/,
 };

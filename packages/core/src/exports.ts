@@ -43,6 +43,7 @@ export {
   type DecodingError,
   type DecodingIssue,
   type ErrorOfKind,
+  type LineError,
   type NetworkError,
   RequestError,
   type RequestErrorDetails,
@@ -58,29 +59,32 @@ export { type CurlOptions, curl } from './plugins/curl/curl.ts';
 export { type CurlRequest, type ToCurlOptions, toCurl } from './plugins/curl/to-curl.ts';
 export { dedupe } from './plugins/dedupe/dedupe.ts';
 export { jsonHeaders } from './plugins/json-headers/json-headers.ts';
-export {
-  type LineDecision,
-  type LinePlugin,
-  type LineVerdict,
-  type StopTheLineOptions,
-  stopTheLine,
-} from './plugins/line/stop-the-line.ts';
+export type { LineDecision, LinePlugin, LineVerdict } from './plugins/line/line-interceptor.ts';
+export { type StopTheLineOptions, stopTheLine } from './plugins/line/stop-the-line.ts';
 export type { Line } from './plugins/line/stoppable-line.ts';
+export {
+  type OAuth2ClientCredentialsOptions,
+  oauth2ClientCredentials,
+} from './plugins/oauth2/client-credentials.ts';
+export { type OAuth2RefreshOptions, oauth2Refresh } from './plugins/oauth2/oauth2-refresh.ts';
 export type { Connectivity } from './plugins/reachability/monitor.ts';
 export type { ReachabilityOptions, ReachabilityPlugin } from './plugins/reachability/reachability.ts';
 export { type RetryContext, type RetryOptions, retry } from './plugins/retry/retry.ts';
 export { type StatusCodeOptions, statusCode } from './plugins/status-code/status-code.ts';
 export { type ThrottleOptions, throttle } from './plugins/throttle/throttle.ts';
 export {
+  type TokenRefreshByUserOptions,
+  type TokenRefreshByUserPlugin,
+  tokenRefreshByUser,
+} from './plugins/token-refresh/by-user.ts';
+export {
   type KeyValueTokenStoreOptions,
   keyValueTokenStore,
 } from './plugins/token-refresh/key-value-token-store.ts';
-export { type OAuth2RefreshOptions, oauth2Refresh } from './plugins/token-refresh/oauth2-refresh.ts';
-export type { TokenRefreshOptions } from './plugins/token-refresh/options.ts';
+export type { Refreshed, TokenRefreshOptions } from './plugins/token-refresh/options.ts';
 export { type SharedTokenStore, sharedTokenStore } from './plugins/token-refresh/shared-token-store.ts';
 export type { KeyValueStorage } from './plugins/token-refresh/split-value.ts';
 export type { TokenBackend } from './plugins/token-refresh/token-backend.ts';
-export { tokenRefresh } from './plugins/token-refresh/token-refresh.ts';
 export type { LockedTokenStore } from './plugins/token-refresh/token-store.ts';
 export {
   type MemoryTokenStore,

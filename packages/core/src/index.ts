@@ -5,6 +5,7 @@ import type { ManagerOptions } from './model/options.ts';
 import { kyTransport } from './transport/ky-transport.ts';
 
 export * from './exports.ts';
+export { tokenRefresh } from './plugins/token-refresh/token-refresh.ts';
 export { type KyTransportOptions, kyTransport } from './transport/ky-transport.ts';
 
 /**

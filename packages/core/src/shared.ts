@@ -42,6 +42,7 @@ export {
 } from './platform/variant.ts';
 export { readStream } from './platform/web-messages.ts';
 export { retryAfter } from './plugins/retry/retry-after.ts';
+export { type KeyValueStorage, splitValue } from './plugins/token-refresh/split-value.ts';
 export { isSecretName, isSecretParameter, REDACTED } from './redact/secrets.ts';
 export { multipartFieldsOf } from './request/body.ts';
 export { writeJson } from './request/json.ts';

@@ -1,5 +1,13 @@
-import { type SharedTokenStore, sharedTokenStore, sleep, type TokenBackend } from '@stopline/core';
+import {
+  type SharedTokenStore,
+  sharedTokenStore,
+  sleep,
+  type TokenBackend,
+  type Tokens,
+} from '@stopline/core';
 import { type RedisClient, scriptRunner } from './scripts.ts';
+import { TokenKey } from './token-key.ts';
+import { MARKER_LIFE } from './token-script.ts';
 
 /** The options of `redisTokenStore`. Times are milliseconds. */
 export interface RedisTokenStoreOptions {
@@ -7,18 +15,15 @@ export interface RedisTokenStoreOptions {
   lease?: number;
   /** How long to wait for Redis to answer a command. 3,000 by default; `false` or 0 for no limit. */
   timeout?: number | false;
+  /**
+   * For how long after it last read or wrote the tokens a process puts them back if Redis has lost them. 600,000 by
+   * default, 12 hours at most, and 0 for never.
+   */
+  recoveryWindow?: number;
 }
 
-const READ = "return redis.call('GET', KEYS[1])";
-const ACQUIRE = "return redis.call('SET', KEYS[1], ARGV[1], 'NX', 'PX', ARGV[2]) and 1 or 0";
 const RENEW = "return redis.call('GET', KEYS[1]) == ARGV[1] and redis.call('PEXPIRE', KEYS[1], ARGV[2]) or 0";
 const RELEASE = "return redis.call('GET', KEYS[1]) == ARGV[1] and redis.call('DEL', KEYS[1]) or 0";
-/** Gives 1 for written, 0 for changed meanwhile, and -1 for a lease that is no longer the writer's. */
-const SWAP = `
-  if ARGV[3] ~= '' and redis.call('GET', KEYS[2]) ~= ARGV[3] then return -1 end
-  if (redis.call('GET', KEYS[1]) or '') ~= ARGV[1] then return 0 end
-  if ARGV[2] == '' then redis.call('DEL', KEYS[1]) else redis.call('SET', KEYS[1], ARGV[2]) end
-  return 1`;
 
 /**
  * Keeps the tokens under a key in Redis, for any number of machines. One of them refreshes, under a lease.
@@ -26,37 +31,41 @@ const SWAP = `
  * @example
  * const store = redisTokenStore(await createClient().connect(), 'billing:tokens');
  */
-export function redisTokenStore(
+export function redisTokenStore<T extends Tokens = Tokens>(
   client: RedisClient,
   key: string,
   options: RedisTokenStoreOptions = {},
-): SharedTokenStore {
-  const { lease = 10_000, timeout = 3000 } = options;
+): SharedTokenStore<T> {
+  const { lease = 10_000, timeout = 3000, recoveryWindow = 600_000 } = options;
   const run = scriptRunner(client, timeout);
   if (typeof key !== 'string' || !key) throw new TypeError('redisTokenStore needs a key');
   if (!Number.isInteger(lease) || lease < 1)
     throw new TypeError('lease must be a whole number of milliseconds');
-  // The braces put the lock in the same slot of a cluster as the tokens, which one script needs.
-  const lockKey = /\{.+\}/.test(key) ? `${key}:lock` : `{${key}}:lock`;
+  if (!(recoveryWindow >= 0 && recoveryWindow <= MARKER_LIFE / 2))
+    throw new TypeError('recoveryWindow must be a number of milliseconds, from 0 to 12 hours');
+  const record = new TokenKey(client, run, key, recoveryWindow);
+  let hasFailedRefreshWrite = false;
 
   const swapAs =
     (owner: string): TokenBackend['swap'] =>
     async (expected = '', next = '') => {
-      const outcome = Number(await run(SWAP, [key, lockKey], expected, next, owner));
-      if (outcome < 0) throw new Error(`the lease on the Redis key ${key} was lost`);
-      return outcome > 0;
+      hasFailedRefreshWrite = !!owner;
+      const isSwapped = await record.swap(owner, expected, next);
+      hasFailedRefreshWrite = false;
+      return isSwapped;
     };
 
   return sharedTokenStore({
     place: `the Redis key ${key}`,
-    read: async () => (await run(READ, [key]))?.toString(),
+    read: () => record.read(),
     swap: swapAs(''),
     async lock(work) {
       const owner = crypto.randomUUID();
-      const onLock = (script: string): Promise<unknown> => run(script, [lockKey], owner, `${lease}`);
+      const onLock = (script: string): Promise<unknown> => run(script, [record.lockKey], owner, `${lease}`);
       const release = (): Promise<unknown> => onLock(RELEASE).catch(() => {});
       try {
-        while (!Number(await onLock(ACQUIRE))) await sleep(20 + Math.random() * 40);
+        while (!(await record.tryLock(owner, lease, hasFailedRefreshWrite)))
+          await sleep(20 + Math.random() * 40);
       } catch (error) {
         // The client may still send the command when Redis is back, and this one then follows it.
         release();

@@ -2,6 +2,7 @@ import { toRequestError } from '../errors/request-errors.ts';
 import { copyRequest, type HttpResponse, type Transport } from '../model/messages.ts';
 import type { Next, Plugin } from '../model/plugin.ts';
 import { Priority } from '../model/priority.ts';
+import { keepCredentialCurrent } from './late-credentials.ts';
 import { sendThrough } from './send.ts';
 
 const priorityOf = (plugin: Plugin): number => plugin.priority ?? Priority.default;
@@ -42,13 +43,16 @@ function withDefaultAccept(inner: Next): Next {
 function link(inner: Next, plugin: Plugin): Next {
   if (!plugin.prepare && !plugin.intercept && !plugin.verify) return inner;
   const next: Next = (request) => inner(copyRequest(request));
+  const attachesCredential = plugin.prepare && plugin.priority === Priority.auth;
 
   return async (request) => {
     let response: HttpResponse | undefined;
     try {
+      const unsigned = attachesCredential && copyRequest(request);
       // Most hooks are synchronous, and are not made to wait for a turn of the event loop.
       const preparing = plugin.prepare?.(request);
       if (preparing) await preparing;
+      if (unsigned) keepCredentialCurrent(plugin, unsigned, request);
       response = await (plugin.intercept ? plugin.intercept(request, next) : inner(request));
       if (!response?.request) throw new TypeError('intercept returned no response');
       const verifying = plugin.verify?.(response);

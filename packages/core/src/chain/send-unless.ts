@@ -17,9 +17,9 @@ export async function sendUnless(
   const copy = copyRequest(request);
   const { attempts } = request.call;
   let isWithdrawn = false;
-  copy.gate = () => {
-    if (request.call.attempts > attempts) return hold?.() ?? request.gate?.();
-    if (!isStale()) return request.gate?.();
+  copy.gate = (outgoing) => {
+    if (request.call.attempts > attempts) return hold?.() ?? request.gate?.(outgoing);
+    if (!isStale()) return request.gate?.(outgoing);
     isWithdrawn = true;
     throw new RequestError(request, 'line', 'the request was turned back before it was sent');
   };

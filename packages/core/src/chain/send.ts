@@ -27,7 +27,8 @@ async function send(
     (given.streaming || isStream(given.body)) && (await loadCode(given, import('./streams.ts')));
 
   // Nothing is awaited between the gate and the transport, so what the gate saw still holds.
-  for (let held = given.gate?.(); held; held = given.gate?.()) await held;
+  const outgoing = redirects ? undefined : given;
+  for (let held = given.gate?.(outgoing); held; held = given.gate?.(outgoing)) await held;
   if (given.cancellation.error) throw given.cancellation.error;
   if (streams) streams.claimBody(given);
 

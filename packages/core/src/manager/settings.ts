@@ -8,7 +8,7 @@ import { statusCode } from '../plugins/status-code/status-code.ts';
 import { isSecretName } from '../redact/secrets.ts';
 import type { ManagerDefaults } from '../request/encode.ts';
 import { mergeFields } from '../request/fields.ts';
-import { parseBase } from '../request/url.ts';
+import { originsOf, parseBase } from '../request/url.ts';
 
 /** What an entry gives each of its managers. */
 export interface BuiltIns {
@@ -29,9 +29,7 @@ export function createSettings(defaults: ManagerOptions, builtIns: BuiltIns): Se
   const plugins = sortPlugins([statusCode(), ...(builtIns.plugins?.() ?? []), ...(defaults.plugins ?? [])]);
   const headers = new HttpHeaders(defaults.headers);
   const baseUrl = defaults.baseUrl ? parseBase(defaults.baseUrl) : undefined;
-  const trusted = [baseUrl, ...(defaults.origins ?? []).map(parseBase)];
-  const origins =
-    defaults.baseUrl || defaults.origins ? trusted.flatMap((url) => url?.origin ?? []) : undefined;
+  const origins = originsOf(defaults);
   const limits: ManagerOptions = { timeout: 30_000, maxResponseBytes: 128 * 1024 * 1024 };
 
   return {

@@ -54,9 +54,10 @@ export interface HttpRequest {
   readonly cancellation: Cancellation;
   /**
    * Asked at the last moment before each attempt. It returns nothing to let the request go, returns a promise to
-   * be asked again after it, or throws to send the request back up the chain.
+   * be asked again after it, or throws to send the request back up the chain. It is given the request that is about to
+   * be sent, which it may still change, unless that follows a redirect.
    */
-  gate?: () => Promise<unknown> | undefined;
+  gate?: (outgoing?: HttpRequest) => Promise<unknown> | undefined;
 }
 
 /** A response on its way back. Its body can be read any number of times. */

@@ -6,7 +6,7 @@ export const Priority = {
   /** Outside the line, so that nobody waits for the network with a token, or with the line stopped. */
   reachability: 250,
   line: 300,
-  /** Inside the line, so that a replay is signed afresh. */
+  /** Inside the line, so that a replay is signed afresh. `prepare` runs again here if the request then had to wait. */
   auth: 400,
   headers: 500,
   /** For a plugin that names no priority. */

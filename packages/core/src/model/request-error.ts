@@ -55,6 +55,14 @@ export interface NetworkError extends ErrorOfKind<'network'> {
   readonly code?: string;
 }
 
+/** The token refresh or the other work for which the line had stopped has failed. `cause` is its error. */
+export interface LineError extends ErrorOfKind<'line'> {
+  /** The provider's code for a failed refresh, such as `invalid_grant`. */
+  readonly code?: string;
+  /** The provider's own words on it. */
+  readonly description?: string;
+}
+
 /** Why a call failed. However it is printed or serialized, it shows no credential. */
 export type RequestError =
   | StatusError
@@ -64,7 +72,7 @@ export type RequestError =
   | ErrorOfKind<'cancelled'>
   | ErrorOfKind<'encoding'>
   | ErrorOfKind<'limit'>
-  | ErrorOfKind<'line'>
+  | LineError
   | ErrorOfKind<'plugin'>;
 
 /** What a `RequestError` can be made with besides its reason. */
@@ -72,6 +80,7 @@ export interface RequestErrorDetails {
   /** What was thrown. Its message is added to the error's own. */
   cause?: unknown;
   code?: string;
+  description?: string;
   issues?: readonly DecodingIssue[];
   status?: number;
   statusName?: StatusName;

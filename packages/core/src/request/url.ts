@@ -1,5 +1,5 @@
 import type { PathParams, UrlInput, UrlParts } from '../model/input.ts';
-import type { ResolvedOptions } from '../model/options.ts';
+import type { ManagerOptions, ResolvedOptions } from '../model/options.ts';
 import { isInstance } from '../platform/type-checks.ts';
 import { pageUrl, parseUrl } from '../platform/url.ts';
 import type { FieldOptions } from './fields.ts';
@@ -105,4 +105,13 @@ function segment(name: string, value: unknown): string {
   // No encoding protects these: URL parsers resolve `%2e%2e` too, and an empty one names the parent.
   if (/^\.{0,2}$/.test(text)) throw new TypeError(`the path parameter "${name}" cannot be "${text}"`);
   return encodeURIComponent(text);
+}
+
+/** The origins that may get a manager's credentials, or `undefined` for all. */
+export function originsOf({
+  baseUrl,
+  origins,
+}: Pick<ManagerOptions, 'baseUrl' | 'origins'>): string[] | undefined {
+  if (!baseUrl && !origins) return;
+  return [...(baseUrl ? [baseUrl] : []), ...(origins ?? [])].flatMap((url) => parseBase(url)?.origin ?? []);
 }

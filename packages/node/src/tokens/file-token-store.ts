@@ -3,7 +3,7 @@ import { readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type SharedTokenStore, sharedTokenStore } from '@stopline/core';
+import { type SharedTokenStore, sharedTokenStore, type Tokens } from '@stopline/core';
 import { lockedByFiles } from './locked-backend.ts';
 
 /**
@@ -13,7 +13,7 @@ import { lockedByFiles } from './locked-backend.ts';
  * @example
  * const store = fileTokenStore('~/.config/my-cli/tokens.json');
  */
-export function fileTokenStore(path: string | URL): SharedTokenStore {
+export function fileTokenStore<T extends Tokens = Tokens>(path: string | URL): SharedTokenStore<T> {
   if (!path) throw new TypeError('fileTokenStore needs a path');
   const given =
     typeof path === 'object'

@@ -31,9 +31,13 @@ import type { WebSocketDefinition } from './web-socket.ts';
 
 /** The server has found fault with the client itself, which another try would not mend (RFC 6455, section 7.4.1). */
 const FINAL_CODES = [1002, 1003, 1008, 3003, 4400, 4403];
+/** Unauthorized in IANA's registry, and the two that graphql-ws closes with. */
+const EXPIRY_CODES = [3000, 4401, 4403];
 /** A server that refuses this many fresh credentials in a row, each at once, will refuse the next too. */
 const MAX_EXPIRIES = 2;
 const AT_ONCE_MS = 1000;
+/** The same, for a socket that has had no message: checking a token may take a server some seconds. */
+const UNGREETED_MS = 10_000;
 
 const tokenOf = ({ headers }: HttpRequest): string | undefined =>
   headers.get('authorization')?.replace(/^\w+ /, '');
@@ -56,7 +60,7 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
     maxMessageBytes = MAX_MESSAGE_BYTES,
     heartbeat = {},
   } = definition;
-  const { isExpired = ({ code }) => code === 3000 || code === 4401 } = definition;
+  const { isExpired = ({ code }) => EXPIRY_CODES.includes(code) } = definition;
   const {
     interval = 10_000,
     message: beatMessage,
@@ -64,7 +68,7 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
   } = typeof heartbeat === 'object' ? heartbeat : { interval: heartbeat || 0 };
   const finals = new WeakSet<RequestError>();
   /** The credential that the server last closed on. */
-  let expired: { credential: string | undefined } | undefined;
+  let expired: { credential: string | undefined; error: RequestError } | undefined;
   let expiries = 0;
   /** Sockets of this try, which a plugin may have dropped on their way out. */
   const opened: OpenSocket[] = [];
@@ -131,6 +135,7 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
     return new Promise((resolve, reject) => {
       let isOver = false;
       let handed = 0;
+      let hasMessage = false;
       const end = (error?: RequestError): void => {
         isOver = true;
         pulse?.stop();
@@ -174,6 +179,7 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
         alive: pulse?.heard,
         message(data) {
           if (isOver) return;
+          hasMessage = true;
           pulse?.heard();
           if (isOverLimit(data, maxMessageBytes)) {
             end(
@@ -197,8 +203,11 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
           const error = new RequestError(request, 'network', redactValue(words, secretsOf(request)), {
             code: `${code}`,
           });
-          expiries = hasExpired && performance.now() - openedAt < AT_ONCE_MS ? expiries + 1 : 0;
-          if (hasExpired) expired = { credential: request.secrets.at(-1) };
+          expiries =
+            hasExpired && performance.now() - openedAt < (hasMessage ? AT_ONCE_MS : UNGREETED_MS)
+              ? expiries + 1
+              : 0;
+          if (hasExpired) expired = { credential: request.secrets.at(-1), error };
           if (hasExpired ? expiries > MAX_EXPIRIES : FINAL_CODES.includes(code)) finals.add(error);
           end(error);
         },
@@ -212,8 +221,16 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
     async session(request, next, sink) {
       request.headers.set('upgrade', 'websocket');
       let response: HttpResponse | undefined;
+      const closed = expired?.error;
+      const { attempts } = request.call;
       try {
         response = await next(request);
+      } catch (error) {
+        // Nothing brought another credential. A 4403 may as well mean "forbidden", and must not be told as a 401.
+        const isUnrenewed = (error as RequestError).kind === 'status' && request.call.attempts === attempts;
+        if (!isUnrenewed || closed?.kind !== 'network' || closed.code !== '4403') throw error;
+        finals.add(closed);
+        throw closed;
       } finally {
         for (const socket of opened.splice(0)) if (socket !== response?.socket) socket.close(1006);
       }

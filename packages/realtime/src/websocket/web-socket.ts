@@ -22,7 +22,7 @@ export interface WebSocketDefinition extends ChannelDefinition {
   token?: { query: string } | { protocols(token: string): string[] } | { message(token: string): unknown };
   /** The milliseconds between beats, 10,000 by default, or more options, or `false` for none. */
   heartbeat?: number | HeartbeatOptions | false;
-  /** Whether a close means that the credentials have expired. By default the codes 3000 and 4401. */
+  /** Whether a close means that the credentials have expired. By default the codes 3000, 4401 and 4403. */
   isExpired?(close: { code: number; reason: string }): boolean;
   /** For the `ws` package, which connects outside a browser: `ca`, `agent` and so on. */
   nodeOptions?: object;

@@ -7,6 +7,8 @@ import { Priority } from '../../model/priority.ts';
 import type { RequestError } from '../../model/request-error.ts';
 import type { SharedWork } from '../../platform/variant.ts';
 import { shareWork } from '../../platform/variant.ts';
+import { isSecretName } from '../../redact/secrets.ts';
+import { isConfined } from '../../request/credentials.ts';
 
 /** A request in flight, and the calls that wait for its response. */
 interface SharedRequest {
@@ -16,6 +18,8 @@ interface SharedRequest {
   response: SharedWork<HttpResponse | undefined>;
   cancellation: Cancellation;
   callers: number;
+  /** Whether the leader's credentials changed while it waited. The response is then for the leader alone. */
+  wasSignedAgain(): boolean;
 }
 
 /** The options that change what is sent, or what comes of it. */
@@ -43,13 +47,20 @@ export function dedupe(): Plugin {
   function send(key: string, leader: HttpRequest, next: Next): SharedRequest {
     // It belongs to no single caller, so it has a cancellation of its own.
     const cancellation = new Cancellation();
-    const sending = next(copyRequest(leader, cancellation));
+    const copy = copyRequest(leader, cancellation);
+    let sent = copy;
+    copy.gate = (outgoing) => {
+      sent = outgoing ?? sent;
+      return leader.gate?.(outgoing);
+    };
+    const sending = next(copy);
     const end = (): void => forget(key, shared);
     sending.then(end, end);
     const shared: SharedRequest = {
       leader,
       cancellation,
       callers: 0,
+      wasSignedAgain: () => credentialsOf(sent) !== credentialsOf(leader),
       response: shareWork<HttpResponse | undefined>(sending),
     };
     inFlight.set(key, shared);
@@ -69,6 +80,7 @@ export function dedupe(): Plugin {
           forget(key, shared);
           continue;
         }
+        if (shared.leader !== request && shared.wasSignedAgain()) return next(request);
         // The caller's own request goes with the copy, since its options say how to decode.
         return {
           ...response,
@@ -109,6 +121,13 @@ function keyOf({ method, url, headers, options }: HttpRequest): string {
     [...headers].sort(),
     SHAPING.map((name) => name !== 'dispatcher' && options[name]),
   ]);
+}
+
+function credentialsOf(request: HttpRequest): string {
+  const headers = [...request.headers].filter(
+    ([name, value]) => isSecretName(name) || isConfined(request, name, value),
+  );
+  return JSON.stringify([request.url, headers]);
 }
 
 /** A transport or a dispatcher may hold a client certificate, and a plugin further in may add a credential that we do not see. */

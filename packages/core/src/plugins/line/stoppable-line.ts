@@ -3,7 +3,7 @@ import { runCallback } from '../../errors/callbacks.ts';
 import { Listeners } from '../../errors/listeners.ts';
 import type { HttpRequest } from '../../model/messages.ts';
 import type { LineEvent, LineState, Plugin } from '../../model/plugin.ts';
-import { RequestError } from '../../model/request-error.ts';
+import { RequestError, type RequestErrorDetails } from '../../model/request-error.ts';
 import { startTimeout } from '../../platform/timer.ts';
 import { keepAlive } from '../../platform/variant.ts';
 
@@ -14,25 +14,31 @@ export interface Line {
   subscribe(listener: (state: LineState) => void): () => void;
   /**
    * Stops the line at once, and reopens it when the work is done. If the work fails or outlasts `timeout`,
-   * so do the waiting requests. Requests inside the work need `ignoreLine`.
+   * so do the waiting requests. Requests inside the work need `ignoreLine`. Errors and logs call the work by its `name`.
    */
   stop<T>(
     work: (context: { signal: AbortSignal }) => T | Promise<T>,
-    options?: { timeout?: number | false },
+    options?: { timeout?: number | false; name?: string },
   ): Promise<T>;
 }
 
-export interface Failure {
-  cause: unknown;
+/** Why the waiting requests fail. Work may throw one, to say more than that it failed. */
+export class LineFailure {
+  constructor(
+    readonly reason: string,
+    readonly details: RequestErrorDetails,
+  ) {}
+
+  static of(thrown: unknown, name: string): LineFailure {
+    return thrown instanceof LineFailure ? thrown : new LineFailure(`${name} failed`, { cause: thrown });
+  }
+
+  errorFor(request: HttpRequest): RequestError {
+    return new RequestError(request, 'line', this.reason, this.details);
+  }
 }
 
-/** Plainer words for a failure with one of these causes. */
-export const failureReasons = /* @__PURE__ */ new WeakMap<object, string>();
-
-export const lineError = (request: HttpRequest, { cause }: Failure): RequestError =>
-  new RequestError(request, 'line', failureReasons.get(cause as object) ?? 'the line could not be cleared', {
-    cause,
-  });
+export const DEFAULT_WORK_NAME = 'the action that held all requests';
 
 /** The state of a line: the work that holds it stopped, and the requests that wait. It knows no HTTP. */
 export class StoppableLine implements Line {
@@ -59,14 +65,15 @@ export class StoppableLine implements Line {
   // A field, so that it can be handed to `useSyncExternalStore` as it is.
   readonly subscribe: Line['subscribe'] = (listener) => this.#listeners.subscribe(listener);
 
-  readonly stop: Line['stop'] = (work, { timeout = this.#timeout } = {}) => {
+  readonly stop: Line['stop'] = (work, { timeout = this.#timeout, name = DEFAULT_WORK_NAME } = {}) => {
     const controller = new AbortController();
     return this.hold(
+      name,
       () =>
         new Promise((resolve, reject) => {
           const timer = startTimeout(timeout, () => {
             const error = new Error(
-              `it was still stopped after ${timeout} ms. The usual cause is calling the outer manager from inside refresh or action, where it waits for itself: use the manager that they are given`,
+              `it did not finish within ${timeout} ms. The usual cause is calling the outer manager from inside refresh or action, where it waits for itself: use the manager that they are given`,
             );
             reject(error);
             controller.abort(error);
@@ -79,8 +86,8 @@ export class StoppableLine implements Line {
   };
 
   /** Keeps the line stopped while the work runs, with no limit. Holds may overlap. */
-  async hold<T>(work: () => Promise<T>): Promise<T> {
-    let failure: Failure | undefined;
+  async hold<T>(name: string, work: () => Promise<T>): Promise<T> {
+    let failure: LineFailure | undefined;
     this.stops++;
     if (!this.#holds++) {
       this.#stoppedAt = performance.now();
@@ -96,7 +103,7 @@ export class StoppableLine implements Line {
     try {
       return await work();
     } catch (cause) {
-      failure = { cause };
+      failure = LineFailure.of(cause, name);
       throw cause;
     } finally {
       endKeepAlive?.();
@@ -116,13 +123,13 @@ export class StoppableLine implements Line {
     return waiting;
   }
 
-  #release(failure: Failure | undefined): void {
+  #release(failure: LineFailure | undefined): void {
     if (--this.#holds && !failure) return;
     const event = this.#event(failure);
     // In the order of the calls, which a refused request would otherwise lose to those behind it.
     const waiters = this.#waiters.drain().sort((a, b) => a.request.call.id - b.request.call.id);
     for (const { request, resolve, reject } of waiters)
-      failure ? reject(lineError(request, failure)) : resolve();
+      failure ? reject(failure.errorFor(request)) : resolve();
     if (this.#holds) return;
 
     const notified = [...this.#notified];
@@ -131,7 +138,7 @@ export class StoppableLine implements Line {
     this.#listeners.emit([this.state]);
   }
 
-  #event(failure?: Failure): LineEvent {
+  #event(failure?: LineFailure): LineEvent {
     const duration = performance.now() - this.#stoppedAt;
     return { line: this.#id, state: this.state, waiting: this.#waiters.size, duration, failed: !!failure };
   }

@@ -95,7 +95,8 @@ export function throttle(options: ThrottleOptions): Plugin {
           mustWait && waiting() >= maxWaiting && `${maxWaiting} requests wait in throttle already`;
         const turn = waiters.wait(request, limitMessage, startWaiting);
         startWaiting();
-        await turn;
+        // Without a wait, credentials need not be read again.
+        if (!running.has(request)) await turn;
         response = await next(request);
         return response;
       } finally {

@@ -4,6 +4,7 @@ import type { SharedTokenStore } from './shared-token-store.ts';
 import { sharedTokenStore } from './shared-token-store.ts';
 import { type KeyValueStorage, MIN_VALUE_BYTES, splitValue } from './split-value.ts';
 import type { TokenBackend } from './token-backend.ts';
+import type { Tokens } from './token-store.ts';
 
 /** The options of `keyValueTokenStore`. */
 export interface KeyValueTokenStoreOptions {
@@ -26,10 +27,10 @@ const locks = /* @__PURE__ */ sharedState('key-value-locks', {
  * @example
  * const store = keyValueTokenStore(AsyncStorage, { key: 'my-app.tokens' });
  */
-export function keyValueTokenStore(
+export function keyValueTokenStore<T extends Tokens = Tokens>(
   storage: KeyValueStorage,
   { key = 'stopline.tokens', maxValueBytes = Number.POSITIVE_INFINITY }: KeyValueTokenStoreOptions = {},
-): SharedTokenStore {
+): SharedTokenStore<T> {
   const missing = (['getItem', 'setItem', 'removeItem'] as const).find(
     (name) => typeof storage?.[name] !== 'function',
   );

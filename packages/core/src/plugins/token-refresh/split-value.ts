@@ -30,7 +30,7 @@ interface SplitValue {
   write(text: string | undefined): Promise<void>;
 }
 
-/** One text in a storage that limits the size of a value. Reads and writes must not overlap. `place` names it in errors. */
+/** One text in a storage that limits the size of a value. Writes must not overlap. `place` names it in errors. */
 export function splitValue(
   storage: KeyValueStorage,
   key: string,
@@ -53,6 +53,8 @@ export function splitValue(
     for (let at = 0; at < index.parts; at++) {
       const part = await get(partKey(index.slot, at));
       if (!part) {
+        // Another process has written meanwhile, and removed these parts.
+        if ((await get(key)) !== head) return read();
         throw new Error(
           `${place} is corrupt: its part "${partKey(index.slot, at)}" is missing. It was left as it is: mend it or delete it`,
         );

@@ -9,7 +9,7 @@ import type { Tokens } from './token-store.ts';
 
 type Found = Tokens | undefined;
 
-interface Reading {
+export interface Reading {
   text: string | undefined;
   tokens: Found;
   /** Orders reads and writes, so that a slow read cannot put older tokens over newer ones. */

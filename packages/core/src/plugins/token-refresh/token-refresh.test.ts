@@ -196,12 +196,15 @@ describe('a failed refresh', () => {
       'refresh must give { accessToken }',
     ],
     ['a forgotten return', { refresh: () => {} }, 'refresh must give { accessToken }'],
-  ])('keeps the tokens after %s, and tries again for the next request', async (_, options, cause) => {
+  ])('keeps the tokens after %s, and tries again after a wait', async (_, options, cause) => {
     const { burst, store, onSignedOut, refresh } = setUp(options);
     for (const { error } of await burst())
       expect([error.kind, error.cause.message]).toEqual(['line', expect.stringContaining(cause)]);
     expect([store.get(), onSignedOut.mock.calls.length, refresh.mock.calls.length]).toEqual([OLD, 0, 1]);
     refresh.mockResolvedValue(NEW);
+    expect([values(await burst()), refresh.mock.calls.length]).toEqual([['line'], 1]);
+    onTestFinished(() => vi.useRealTimers());
+    vi.setSystemTime(Date.now() + 500);
     expect(values(await burst())).toEqual(['Bearer access-new']);
   });
 

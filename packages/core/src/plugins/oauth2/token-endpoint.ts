@@ -1,15 +1,16 @@
 import { readText } from '../../decode/charset.ts';
 import { readJson } from '../../decode/json.ts';
 import type { Decoder } from '../../model/decoding.ts';
+import type { RequestManager } from '../../model/manager.ts';
 import type { HttpResponse } from '../../model/messages.ts';
 import { statusLine } from '../../model/status.ts';
 import { createSearchParams } from '../../platform/url.ts';
 import { hideSecrets, redactUrl } from '../../redact/secrets.ts';
 import { basicCredentials } from '../../request/credentials.ts';
-import type { TokenRefreshOptions } from './options.ts';
+import type { Tokens } from '../token-refresh/token-store.ts';
 
-/** The options of `oauth2Refresh`. */
-export interface OAuth2RefreshOptions {
+/** An OAuth 2 client, and where it gets its tokens. */
+export interface OAuth2Client {
   /** The token endpoint: a whole URL, or a path under the manager's `baseUrl`. */
   tokenUrl: string | URL;
   clientId: string;
@@ -17,7 +18,7 @@ export interface OAuth2RefreshOptions {
   clientSecret?: string;
   /** Where the secret goes: in a `basic` header, which is the default, or in the `body`. */
   clientAuth?: 'basic' | 'body';
-  /** A narrower scope to ask for. */
+  /** The scope to ask for. */
   scope?: string | readonly string[];
   /** More fields for the form, such as `audience` or `resource`. */
   form?: Readonly<Record<string, string | readonly string[]>>;
@@ -42,30 +43,29 @@ const withFields: Decoder<[HttpResponse, Fields]> = {
   },
 };
 
-/**
- * A `refresh` for `tokenRefresh`, by section 6 of RFC 6749. Only `invalid_grant` signs the user out: any other
- * failure is an outage or a fault of the set-up, and keeps the tokens.
- *
- * @example
- * tokenRefresh({ store, refresh: oauth2Refresh({ tokenUrl: 'https://id.example.com/token', clientId: 'web' }) });
- */
-export function oauth2Refresh(options: OAuth2RefreshOptions): TokenRefreshOptions['refresh'] {
+/** What the endpoint gave: tokens, or an error that says why not. */
+type TokenResponse = { response: HttpResponse } & (
+  | { tokens: Tokens & { idToken?: string }; error?: undefined }
+  | { tokens?: undefined; error: Error & { code?: string } }
+);
+
+/** Gives a function that asks the token endpoint for one grant, by RFC 6749. */
+export function tokenEndpoint(
+  options: OAuth2Client,
+): (manager: RequestManager, grant: Record<string, string>) => Promise<TokenResponse> {
   const { tokenUrl, clientId, clientSecret, clientAuth = 'basic', scope } = options;
-  if (!tokenUrl || !clientId) throw new TypeError('oauth2Refresh needs a tokenUrl and a clientId');
   const inHeader = clientSecret && clientAuth === 'basic';
   // Section 2.3.1 has both percent-encoded before they are joined.
   const client = inHeader
     ? `Basic ${basicCredentials(encodeURIComponent(clientId), encodeURIComponent(clientSecret))}`
     : undefined;
 
-  return async ({ tokens: { refreshToken }, manager }) => {
-    if (!refreshToken) return null;
+  return async (manager, grant) => {
     const askedAt = Date.now();
     const [response, fields] = await manager.custom(withFields).post(tokenUrl, {
       form: {
         ...options.form,
-        grant_type: 'refresh_token',
-        refresh_token: refreshToken,
+        ...grant,
         scope: typeof scope === 'object' ? scope.join(' ') : scope,
         ...(!inHeader && { client_id: clientId, client_secret: clientSecret }),
       },
@@ -73,28 +73,34 @@ export function oauth2Refresh(options: OAuth2RefreshOptions): TokenRefreshOption
       headers: { authorization: client, 'content-type': undefined },
       keys: 'preserve',
       parseJson: JSON.parse,
-      plugins: [{ id: 'status-code' }, { id: 'auth:authorization' }],
+      plugins: [
+        { id: 'status-code' },
+        { id: 'auth:authorization' },
+        { id: 'client-secret', prepare: ({ secrets }) => void secrets.push(clientSecret ?? '') },
+      ],
       // A redirect could take the refresh token to another origin.
       redirect: 'error',
     });
 
-    const {
-      access_token: accessToken,
-      refresh_token: next,
-      expires_in: life,
-      error,
-      error_description: detail,
-    } = fields;
-    if (error === 'invalid_grant' && response.status < 500) return null;
-    if (response.status >= 300 || !accessToken || typeof accessToken !== 'string') {
-      const said = [error, detail].filter((part) => typeof part === 'string').join(': ') || 'no access_token';
-      const message = `${redactUrl(response.url)} answered ${statusLine(response.status)} with ${said}`;
-      throw new Error(hideSecrets(message, [clientSecret ?? '']));
-    }
-    return {
+    const accessToken = textIn(fields.access_token);
+    if (response.status >= 300 || !accessToken) return { response, error: toError(response, fields) };
+    const [refreshToken, idToken] = [textIn(fields.refresh_token), textIn(fields.id_token)];
+    const lifetime = Number(fields.expires_in) * 1000;
+    const tokens = {
       accessToken,
-      refreshToken: (typeof next === 'string' && next) || refreshToken,
-      ...(Number(life) > 0 && { expiresAt: askedAt + Number(life) * 1000 }),
+      ...(refreshToken && { refreshToken }),
+      ...(idToken && { idToken }),
+      ...(lifetime > 0 && { expiresAt: askedAt + lifetime }),
     };
+    return { response, tokens };
   };
+}
+
+const textIn = (value: unknown): string | undefined => (typeof value === 'string' && value) || undefined;
+
+function toError({ url, status, request }: HttpResponse, fields: Fields): Error & { code?: string } {
+  const code = textIn(fields.error);
+  const said = [code, textIn(fields.error_description)].filter(Boolean).join(': ') || 'no access_token';
+  const message = `${redactUrl(url)} answered ${statusLine(status)} with ${said}`;
+  return Object.assign(new Error(hideSecrets(message, request.secrets)), code && { code });
 }

@@ -1,0 +1,187 @@
+import { sendUnless } from '../../chain/send-unless.ts';
+import type { RequestManager } from '../../model/manager.ts';
+import { discard, type HttpRequest, type HttpResponse } from '../../model/messages.ts';
+import type { ManagerOptions } from '../../model/options.ts';
+import type { Next, Plugin } from '../../model/plugin.ts';
+import { Priority } from '../../model/priority.ts';
+import type { RequestError } from '../../model/request-error.ts';
+import { sleep } from '../../model/sleep.ts';
+import { type Line, LineFailure, StoppableLine } from './stoppable-line.ts';
+
+/** What a response means: all is well, the action is needed, or the request only has to be sent again. */
+export type LineVerdict = 'pass' | 'stop' | 'retry';
+
+/**
+ * What becomes of the refused requests after the action.
+ *
+ * - `'retry'`: they are replayed.
+ * - `{ retryAfter }`: the same, after the line stayed stopped for that many more milliseconds.
+ * - `'original'`: each goes on with the response that it got.
+ * - `{ response }`: the one that stopped the line gets this response, and the others are replayed.
+ */
+export type LineDecision = 'retry' | 'original' | { retryAfter: number } | { response: HttpResponse };
+
+/** TypeScript widens the `'retry'` of an async function to `string`, so the word is checked at run time. */
+export type WidenedWord = string & {};
+
+/** A plugin with a line. Managers that share the plugin share the line. */
+export interface LinePlugin extends Plugin {
+  readonly line: Line;
+  intercept(request: HttpRequest, next: Next): Promise<HttpResponse>;
+}
+
+/** How the responses of a call are judged, and what is done when one stops the line. */
+export interface LinePolicy {
+  verify(response: HttpResponse): LineVerdict | Promise<LineVerdict>;
+  action(response: HttpResponse, signal: AbortSignal): LineDecision | Promise<LineDecision | WidenedWord>;
+}
+
+/** One run of the action. It speaks for every request that was under way when it began. */
+interface ActionRun {
+  /** The line's count of stops when it began. */
+  stop: number;
+  response?: HttpResponse;
+  decision?: LineDecision;
+  failure?: LineFailure;
+}
+
+export const DEFAULT_LINE_TIMEOUT = 30_000;
+
+/** The action serves all who wait, so nothing that ends calls may end it, and only they report its failure. */
+const BYPASS_LINE: ManagerOptions = { ignoreLine: true, signal: null, totalTimeout: false, standalone: true };
+
+/** Replays that a request gets beyond its stops, for the verdict `retry`. */
+const EXTRA_REPLAYS = 2;
+
+/** Takes requests through a line: it holds them while that is stopped, and replays those that were rejected. */
+export class LineInterceptor {
+  readonly line: StoppableLine;
+  #latest: ActionRun | undefined;
+  #firstManager: RequestManager | undefined;
+
+  /** @param actionName What errors and logs call the action. */
+  constructor(
+    readonly id: string,
+    readonly actionName: string,
+    timeout: number | false,
+    readonly maxStops: number,
+  ) {
+    this.line = new StoppableLine(id, timeout);
+  }
+
+  asPlugin(intercept: LinePlugin['intercept']): LinePlugin {
+    const didAttach = (manager: RequestManager): void => {
+      this.#firstManager ??= manager;
+    };
+    return { id: this.id, priority: Priority.line, line: this.line, intercept, didAttach };
+  }
+
+  /** Always from the first manager, so that where the action's paths lead does not depend on which call was rejected. */
+  actionManager({ call }: HttpRequest): RequestManager {
+    return (this.#firstManager ?? call.manager).extend(BYPASS_LINE);
+  }
+
+  async intercept(request: HttpRequest, next: Next, policy: LinePolicy): Promise<HttpResponse> {
+    const { line, maxStops } = this;
+    if (request.options.ignoreLine) return next(request);
+    let replays = 0;
+    let runs = 0;
+    let rejected: HttpResponse | undefined;
+    let run: ActionRun | undefined;
+
+    for (;;) {
+      // Refused requests and new ones wait at this one place, so that they keep their order afterwards.
+      while (line.state === 'stopped') await line.wait(request);
+      const final = rejected && run && finalResponse(run, rejected, request);
+      if (final) return final;
+      // An action that was abandoned has not had its chance.
+      if (run && !run.decision) runs--;
+      if (rejected) discard(rejected);
+      rejected = run = undefined;
+
+      const { stops } = line;
+      const response = await sendUnless(
+        () => line.stops !== stops,
+        request,
+        next,
+        () => this.#pause(request),
+      );
+      if (!response) continue;
+
+      let verdict = policy.verify(response);
+      if (typeof verdict !== 'string') verdict = await verdict;
+      if (verdict === 'pass' || tookEffect(request, response)) return response;
+      if (verdict !== 'stop' && verdict !== 'retry') {
+        throw new TypeError("verify must answer 'pass', 'stop' or 'retry'");
+      }
+      if (replays++ >= maxStops + EXTRA_REPLAYS) return response;
+
+      rejected = response;
+      if (verdict === 'retry') continue;
+      // A round that began after this request passed has dealt with its refusal, or is doing so.
+      if (this.#latest && this.#latest.stop > stops) run = this.#latest;
+      // So may a stop by hand, such as a sign-in: a replay will tell.
+      else if (line.stops > stops) continue;
+      else if (runs >= maxStops) return response;
+      else run = this.#startAction(response, policy);
+      runs++;
+    }
+  }
+
+  #startAction(response: HttpResponse, policy: LinePolicy): ActionRun {
+    const { line, actionName: name } = this;
+    const run: ActionRun = { stop: line.stops + 1, response };
+    this.#latest = run;
+    line.hold(name, async () => {
+      try {
+        run.decision = await line.stop(async ({ signal }) => checked(await policy.action(response, signal)), {
+          name,
+        });
+        const { retryAfter } = run.decision as { retryAfter?: number };
+        if (retryAfter) await sleep(retryAfter);
+      } catch (thrown) {
+        run.failure = LineFailure.of(thrown, name);
+      }
+    });
+    return run;
+  }
+
+  /** A request that is half sent only waits. If it failed with the line, it would look as if it had had no effect. */
+  #pause(request: HttpRequest): Promise<void> | undefined {
+    if (this.line.state === 'open') return;
+    return this.line
+      .wait(request)
+      .catch((error: RequestError) => (error.kind === 'line' ? undefined : Promise.reject(error)));
+  }
+}
+
+/** What a finished round leaves a refused request with, or `undefined` if it is to be replayed. */
+function finalResponse(
+  { decision, failure, response }: ActionRun,
+  rejected: HttpResponse,
+  request: HttpRequest,
+): HttpResponse | undefined {
+  if (failure) throw failure.errorFor(request);
+  if (decision === 'original') return rejected;
+  const substitute =
+    response === rejected ? (decision as { response?: HttpResponse } | undefined)?.response : undefined;
+  return substitute && { ...substitute, request: rejected.request };
+}
+
+/** A write that was redirected to a GET has happened. What was refused is only the page that shows its result. */
+function tookEffect({ method }: HttpRequest, { redirected, request, url }: HttpResponse): boolean {
+  // Where the runtime followed the redirect itself, we cannot tell which sort it was.
+  return (
+    !!redirected &&
+    method !== 'GET' &&
+    method !== 'HEAD' &&
+    (request.method !== method || request.url !== url)
+  );
+}
+
+function checked(decision: LineDecision | WidenedWord): LineDecision {
+  const { retryAfter = -1, response } = Object(decision) as { retryAfter?: number; response?: HttpResponse };
+  if (decision === 'retry' || decision === 'original' || retryAfter >= 0 || response?.headers)
+    return decision as LineDecision;
+  throw new TypeError("action must answer 'retry', 'original', { retryAfter } or { response }");
+}

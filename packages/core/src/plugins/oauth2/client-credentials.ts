@@ -1,0 +1,52 @@
+import type { Placement } from '../auth/attach.ts';
+import type { LinePlugin } from '../line/line-interceptor.ts';
+import { tokenRefresh } from '../token-refresh/on-demand.ts';
+import type { TokenRefreshOptions } from '../token-refresh/options.ts';
+import { memoryTokenStore } from '../token-refresh/token-store.ts';
+import { type OAuth2Client, tokenEndpoint } from './token-endpoint.ts';
+
+/** The options of `oauth2ClientCredentials`. The token goes in `Authorization: Bearer` unless they say otherwise. */
+export interface OAuth2ClientCredentialsOptions
+  extends OAuth2Client,
+    Placement,
+    Pick<TokenRefreshOptions, 'isExpired' | 'refreshMargin' | 'timeout'> {
+  /** `client-credentials` by default. */
+  id?: string;
+}
+
+/**
+ * Signs requests with a service's own token, by section 4.4 of RFC 6749. All callers share one token, which is renewed
+ * before it expires. While the token endpoint fails, it is asked less and less often.
+ *
+ * @example
+ * oauth2ClientCredentials({ tokenUrl: 'https://id.example.com/token', clientId: 'billing', clientSecret, scope: 'read' });
+ */
+export function oauth2ClientCredentials(options: OAuth2ClientCredentialsOptions): LinePlugin {
+  const {
+    tokenUrl,
+    clientId,
+    clientSecret,
+    clientAuth,
+    scope,
+    form,
+    id = 'client-credentials',
+    ...rest
+  } = options;
+  // An environment variable that is not set is the usual cause.
+  if (!tokenUrl || !clientId || !(clientSecret || form?.client_assertion)) {
+    throw new TypeError('oauth2ClientCredentials needs a tokenUrl, a clientId and a clientSecret');
+  }
+  const requestGrant = tokenEndpoint(options);
+
+  return tokenRefresh({
+    ...rest,
+    id,
+    store: memoryTokenStore({ accessToken: '', expiresAt: 0 }),
+    async refresh({ manager }) {
+      const { tokens, error } = await requestGrant(manager, { grant_type: 'client_credentials' });
+      if (!tokens) throw error;
+      return { accessToken: tokens.accessToken, expiresAt: tokens.expiresAt };
+    },
+    isRefused: () => false,
+  });
+}

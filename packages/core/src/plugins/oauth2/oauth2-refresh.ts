@@ -1,0 +1,36 @@
+import type { HttpResponse } from '../../model/messages.ts';
+import { loadRefreshCode } from '../token-refresh/on-demand.ts';
+import type { TokenRefreshOptions } from '../token-refresh/options.ts';
+import { type OAuth2Client, tokenEndpoint } from './token-endpoint.ts';
+
+/** The options of `oauth2Refresh`. */
+export interface OAuth2RefreshOptions extends OAuth2Client {}
+
+/**
+ * A `refresh` for `tokenRefresh`, by section 6 of RFC 6749. Only a code that says the refresh token is dead, such as
+ * `invalid_grant`, signs the user out: any other failure is an outage or a fault of the set-up, and keeps the tokens.
+ *
+ * @example
+ * tokenRefresh({ store, refresh: oauth2Refresh({ tokenUrl: 'https://id.example.com/token', clientId: 'web' }) });
+ */
+export function oauth2Refresh(options: OAuth2RefreshOptions): TokenRefreshOptions['refresh'] {
+  if (!options.tokenUrl || !options.clientId)
+    throw new TypeError('oauth2Refresh needs a tokenUrl and a clientId');
+  const requestGrant = tokenEndpoint(options);
+
+  return async ({ tokens: { refreshToken }, manager }) => {
+    if (!refreshToken) return null;
+    const { response, tokens, error } = await requestGrant(manager, {
+      grant_type: 'refresh_token',
+      refresh_token: refreshToken,
+    });
+    if (tokens) return { refreshToken, ...tokens };
+    if (await saysDead(response)) return null;
+    throw error;
+  };
+}
+
+async function saysDead(response: HttpResponse): Promise<boolean> {
+  const { hasDeadCode, readErrorResponse } = await loadRefreshCode();
+  return hasDeadCode(readErrorResponse(response));
+}

@@ -1,0 +1,107 @@
+import type { RequestManager } from '../../../model/manager.ts';
+import type { HttpResponse } from '../../../model/messages.ts';
+import { hideSecrets, secretsOf } from '../../../redact/secrets.ts';
+import { redactValue } from '../../../redact/value.ts';
+import { retryAfter } from '../../retry/retry-after.ts';
+import type { TokenRefreshOptions } from '../options.ts';
+import type { Tokens } from '../token-store.ts';
+import { hasDeadCode, isDead } from './is-dead.ts';
+import { type ProviderError, readErrorResponse, readThrown } from './provider-error.ts';
+
+/** Why a refresh gave no tokens. It holds no secret. */
+export interface RefreshFailure {
+  cause: unknown;
+  isDead?: boolean;
+  code?: string;
+  description?: string;
+  /** The wait that the provider asked for, in milliseconds. */
+  retryAfter?: number;
+  /** `false` if no response came at all, as when the device is offline. */
+  wasReached?: boolean;
+}
+
+export type RefreshResult =
+  { tokens: Tokens; failure?: undefined } | { tokens?: undefined; failure: RefreshFailure };
+
+const MAX_DESCRIPTION = 500;
+
+/** Calls the user's `refresh` once, and reads whatever comes of it. */
+export async function requestTokens(
+  options: TokenRefreshOptions,
+  from: Tokens,
+  given: RequestManager,
+): Promise<RefreshResult> {
+  let response: HttpResponse | undefined;
+  const didReceive = (received: HttpResponse): void => {
+    response = received;
+  };
+  const manager = given.extend({ plugins: [{ id: 'token-response', didReceive }] });
+
+  let result: unknown;
+  let cause: unknown;
+  try {
+    result = await options.refresh({ tokens: from, manager });
+    if (isTokens(result)) return { tokens: merge(from, result) };
+    if (result !== null)
+      throw new TypeError('refresh must give { accessToken }, or null if the refresh token was refused');
+    cause = new Error('the refresh token was refused');
+  } catch (error) {
+    cause = error;
+  }
+
+  const thrown = await readThrown(result ?? cause);
+  const received = response && readErrorResponse(response);
+  // An error that came with status 200 has most likely broken `refresh` in some other way.
+  const isDeadAt200 = !!received && (received.status as number) < 300 && hasDeadCode(received);
+  const isRefused =
+    result === null ||
+    (options.isRefused ? options.isRefused(cause) : isDeadAt200 || isDead(withStatusOf(received, thrown)));
+  const secrets = [
+    from.accessToken,
+    from.refreshToken ?? '',
+    ...(response ? secretsOf(response.request) : []),
+  ];
+  const said = thrown.status || !received ? thrown : received;
+  return { failure: { ...describe(cause, said, secrets), isDead: isRefused } };
+}
+
+/** An error with no status of its own must not make a dead token of a code that came with an outage. */
+const withStatusOf = (received: ProviderError | undefined, thrown: ProviderError): ProviderError =>
+  thrown.meaning && !thrown.status ? { ...thrown, status: received?.status } : thrown;
+
+function describe(thrown: unknown, said: ProviderError, secrets: string[]): RefreshFailure {
+  const { status, headers } = said;
+  const fields = Object.fromEntries(
+    (['code', 'description'] as const).flatMap((name) => {
+      const text = said[name];
+      return text ? [[name, hideSecrets(text, secrets).slice(0, MAX_DESCRIPTION)]] : [];
+    }),
+  );
+  const cause = redactValue(thrown, secrets);
+  // `onSignedOut` gets only the cause. What that has under these names already is its own.
+  if (cause instanceof Object)
+    for (const [name, text] of Object.entries(fields)) if (!(name in cause)) Reflect.set(cause, name, text);
+  return {
+    cause,
+    ...fields,
+    wasReached: !!(status || fields.code),
+    retryAfter: status ? retryAfter({ status, headers }) : undefined,
+  };
+}
+
+function isTokens(value: unknown): value is Tokens {
+  const accessToken = (value as Tokens | undefined)?.accessToken;
+  return typeof accessToken === 'string' && accessToken !== '';
+}
+
+/** The old tokens are spent, so no flaw in the new ones is a reason to reject them. What they leave out is kept. */
+function merge(from: Tokens, { refreshToken, expiresAt, ...rest }: Tokens): Tokens {
+  const { expiresAt: _, ...kept } = from;
+  const expiry = expiresAt == null ? Number.NaN : Number(expiresAt);
+  return {
+    ...kept,
+    ...Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined)),
+    ...(typeof refreshToken === 'string' && refreshToken && { refreshToken }),
+    ...(Number.isFinite(expiry) && { expiresAt: expiry }),
+  };
+}

@@ -1,0 +1,76 @@
+import type { RedisClient } from './scripts.ts';
+
+/** A token record as Redis held it. `text` is empty after a sign-out. The numbers are those of the marker. */
+export interface KnownState {
+  signIn: number;
+  revision: number;
+  text: string;
+  /** Until when it may be put back, by this process's clock. */
+  usableUntil: number;
+}
+
+export function newerOf(a: KnownState | undefined, b: KnownState | undefined): KnownState | undefined {
+  const [first, second] = [a, b].filter((state) => state && Date.now() < state.usableUntil);
+  if (!first || !second) return first;
+  const lead =
+    first.signIn - second.signIn ||
+    first.revision - second.revision ||
+    first.usableUntil - second.usableUntil;
+  return lead > 0 ? first : second;
+}
+
+interface Write {
+  state: KnownState;
+  /** Reads the key, which puts the state back if Redis has lost it. */
+  check(): Promise<unknown>;
+}
+
+/** Roughly in bytes, for the writes of one client. */
+const MAX_SIZE = 1_000_000;
+const sizeOf = (key: string, { state }: Write): number => key.length + state.text.length + 1000;
+
+const byClient = new WeakMap<RedisClient, RecentWrites>();
+
+/**
+ * The latest writes through one client, by key. They outlive the stores that made them, and are checked when the client
+ * has reconnected. Otherwise a refresh or a sign-out that a failover has lost would stay lost until its user's next call here.
+ */
+export class RecentWrites {
+  readonly #writes = new Map<string, Write>();
+  #size = 0;
+
+  static of(client: RedisClient): RecentWrites {
+    const known = byClient.get(client);
+    if (known) return known;
+    const writes = new RecentWrites();
+    byClient.set(client, writes);
+    (client as { on?(event: string, listener: () => void): unknown }).on?.('ready', () => writes.#checkAll());
+    return writes;
+  }
+
+  get(key: string): KnownState | undefined {
+    return this.#writes.get(key)?.state;
+  }
+
+  add(key: string, write: Write): void {
+    this.#delete(key);
+    this.#writes.set(key, write);
+    this.#size += sizeOf(key, write);
+    for (const [oldest, { state }] of this.#writes) {
+      if (this.#size <= MAX_SIZE && Date.now() < state.usableUntil) break;
+      this.#delete(oldest);
+    }
+  }
+
+  #delete(key: string): void {
+    const write = this.#writes.get(key);
+    if (write) this.#size -= sizeOf(key, write);
+    this.#writes.delete(key);
+  }
+
+  #checkAll(): void {
+    for (const { state, check } of this.#writes.values()) {
+      if (Date.now() < state.usableUntil) check().catch(() => {});
+    }
+  }
+}
