@@ -14,7 +14,16 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '3' }, clients: { type: 'string', default: '' } },
 });
-const PARTS = [...Object.keys(WORKLOADS), 'memory', 'release', 'stubs', 'transfer', 'cache', 'adaptive'];
+const PARTS = [
+  ...Object.keys(WORKLOADS),
+  'memory',
+  'users',
+  'release',
+  'stubs',
+  'transfer',
+  'cache',
+  'adaptive',
+];
 const parts = positionals.length ? positionals : PARTS;
 const rounds = Number(values.rounds);
 const names = Object.keys(CLIENTS).filter((name) => new RegExp(values.clients).test(name));
@@ -71,6 +80,14 @@ async function checkMemory(url: string): Promise<void> {
   }
 }
 
+async function checkUsers(): Promise<void> {
+  console.log('\nHeap of tokenRefreshByUser after 100, 30,100 and 60,100 users');
+  for (const mode of ['store', 'cookie']) {
+    const heaps = await messageOf<number[]>(start('users.ts', mode));
+    console.log(`${mode}: ${heaps.map((heap) => heap.toFixed(1)).join(', ')} MB`);
+  }
+}
+
 async function checkTransfers(url: string): Promise<void> {
   console.log('\nA transfer of 2 GB: the most that it adds to the resident memory, in any round');
   for (const transport of ['undici', 'default']) {
@@ -104,6 +121,7 @@ try {
   const url = await messageOf<string>(server);
   for (const part of parts) {
     if (part === 'memory') await checkMemory(url);
+    else if (part === 'users') await checkUsers();
     else if (part === 'release') await checkRelease();
     else if (part === 'stubs') await compareStubServers(rounds);
     else if (part === 'transfer') await checkTransfers(url);

@@ -75,6 +75,40 @@ describe.runIf(executable)(`in ${BROWSER}`, () => {
     expect([(await writing).flat(), summary()]).toEqual([[], { refreshes: 1, writes: 100, distinct: 100 }]);
   });
 
+  test('new tokens survive a page that is left before IndexedDB has taken them', async () => {
+    const { tabs, summary } = await signedInTabs();
+    const [tab] = tabs;
+    await tab.evaluate(() => {
+      // From the moment of the response, no transaction gets anywhere.
+      const refresh = async ({ tokens, manager }) => {
+        const renewed = await manager.json.post('/token', { json: tokens });
+        IDBDatabase.prototype.transaction = () => ({ objectStore: () => ({ get: () => ({}) }) });
+        setTimeout(() => Object.assign(globalThis, { hasResponse: true }));
+        return renewed;
+      };
+      const plugins = [stopline.tokenRefresh({ store, refresh })];
+      stopline.createRequestManager({ baseUrl: '/', plugins }).void.post('/writes', { json: 0 });
+    });
+    await tab.waitForFunction(() => globalThis.hasResponse);
+    await tab.reload();
+    await tab.evaluate(startApp);
+    expect([
+      await write(tab, 0, 1),
+      summary().refreshes,
+      await tab.evaluate(() => localStorage.length),
+    ]).toEqual([[], 1, 0]);
+  });
+
+  test('a page that is being left puts off its refresh, until it is clear that it stays', async () => {
+    const { tabs, summary } = await signedInTabs();
+    await tabs[0].evaluate(() => dispatchEvent(new Event('beforeunload')));
+    const writing = write(tabs[0], 0, 1);
+    await tabs[0].waitForFunction(() => globalThis.line.state === 'stopped');
+    // Another tab gets the lock and does the refresh, so the first cannot have asked for it.
+    expect([await write(tabs[1], 1, 2), await writing, summary().refreshes]).toEqual([[], [], 1]);
+    expect(await tabs[0].evaluate(() => globalThis.refreshing)).toBeUndefined();
+  });
+
   test('a sign-in survives a reload, and a sign-out reaches every tab', async () => {
     const { tabs } = await signedInTabs();
     await tabs[1].reload();

@@ -22,3 +22,32 @@ export function rotatingApi() {
   });
   return { handler, summary };
 }
+
+/**
+ * An OAuth 2 provider and an API for any number of users. A refresh token that is used twice ends its sign-in.
+ * The first access token of each has expired.
+ */
+export function multiUserApi({ lifetime = 3600 } = {}) {
+  const [refreshes, revoked] = [new Map(), new Set()];
+  const tokensOf = (user, n) => ({
+    access_token: `access-${user}-${n}`,
+    refresh_token: `refresh-${user}-${n}`,
+  });
+  async function handler({ url, headers, text }, response) {
+    if (url === '/token') {
+      const form = new URLSearchParams(text);
+      if (form.get('grant_type') === 'password')
+        return { ...tokensOf(form.get('username'), 0), expires_in: 1 };
+      const [, user, n] = form.get('refresh_token').split('-');
+      if (Number(n) !== (refreshes.get(user) ?? 0)) revoked.add(user);
+      if (revoked.has(user)) return response.writeHead(400).end('{"error":"invalid_grant"}');
+      refreshes.set(user, Number(n) + 1);
+      return delay(100, { ...tokensOf(user, Number(n) + 1), expires_in: lifetime });
+    }
+    const [, user, n] = headers.authorization?.split('-') ?? [];
+    return !revoked.has(user) && Number(n) === refreshes.get(user)
+      ? { name: user }
+      : response.writeHead(401).end();
+  }
+  return { handler, refreshes, revoked };
+}

@@ -1,8 +1,14 @@
 import http from 'node:http';
 import Provider from 'oidc-provider';
-import { createRequestManager, memoryTokenStore, oauth2Refresh, tokenRefresh } from 'stopline';
+import {
+  createRequestManager,
+  memoryTokenStore,
+  oauth2ClientCredentials,
+  oauth2Refresh,
+  tokenRefresh,
+} from 'stopline';
 import { expect, test, vi } from 'vitest';
-import { listen } from '../../core/test/servers.ts';
+import { listen, serve } from '../../core/test/servers.ts';
 
 // It warns at length about being set up for development.
 for (const level of ['warn', 'info']) vi.spyOn(console, level).mockImplementation(() => {});
@@ -19,11 +25,16 @@ async function signIn(method, options) {
         client_id: 'my:app',
         ...(method !== 'none' && { client_secret: SECRET }),
         token_endpoint_auth_method: method,
-        grant_types: ['authorization_code', 'refresh_token'],
+        grant_types: [
+          'authorization_code',
+          'refresh_token',
+          ...(method === 'none' ? [] : ['client_credentials']),
+        ],
         redirect_uris: ['https://app.example.com/back'],
       },
     ],
     rotateRefreshToken: true,
+    features: { clientCredentials: { enabled: true } },
     findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub }) }),
   });
   server.on('request', provider.callback());
@@ -46,7 +57,7 @@ async function signIn(method, options) {
   const onSignedOut = vi.fn();
   const refresh = oauth2Refresh({ tokenUrl: `${baseUrl}/token`, clientId: 'my:app', ...options });
   const api = createRequestManager({ baseUrl, plugins: [tokenRefresh({ store, refresh, onSignedOut })] });
-  return { api, store, refreshToken, granted, onSignedOut };
+  return { api, provider, baseUrl, refresh, store, refreshToken, granted, onSignedOut };
 }
 
 test.each([
@@ -60,20 +71,45 @@ test.each([
     const profiles = await Promise.all(Array.from({ length: 20 }, () => api.json.get('/me')));
     expect([profiles, granted.mock.calls.length]).toEqual([Array(20).fill({ sub: 'ada' }), round]);
     expect(store.get().refreshToken).not.toBe(before.refreshToken);
+    expect(store.get().idToken).toMatch(/^eyJ/);
     expect(store.get().expiresAt).toBeGreaterThan(Date.now());
     store.set({ ...store.get(), accessToken: 'expired' });
   }
 });
 
-test('a spent refresh token signs the user out', async () => {
-  const { api, store, refreshToken, onSignedOut } = await signIn('none');
+test('a store that goes back to a spent refresh token does not set off reuse detection', async () => {
+  const { api, store, refreshToken, granted } = await signIn('none');
   await api.json.get('/me');
   store.set({ accessToken: 'expired', refreshToken });
-  expect((await api.json.get('/me').result()).error.kind).toBe('line');
+  expect([await api.json.get('/me'), granted.mock.calls.length]).toEqual([{ sub: 'ada' }, 1]);
+});
+
+test('reuse by someone else ends the sign-in, and the error says so', async () => {
+  const { api, store, refresh, baseUrl, refreshToken, onSignedOut } = await signIn('none');
+  await api.json.get('/me');
+  expect(await refresh({ tokens: { refreshToken }, manager: createRequestManager({ baseUrl }) })).toBe(null);
+  expect((await api.json.get('/me').result()).error).toMatchObject({
+    kind: 'line',
+    code: 'invalid_grant',
+    description: 'grant request is invalid',
+  });
   expect([store.get(), onSignedOut.mock.calls.length]).toEqual([undefined, 1]);
 });
 
-test('a wrong client secret does not', async () => {
+test('a service gets one token for all its callers', async () => {
+  const { provider, baseUrl, granted } = await signIn('client_secret_basic');
+  const { url } = await serve(
+    async ({ headers }) => (await provider.ClientCredentials.find(headers.authorization.slice(7))).clientId,
+  );
+  const plugins = [
+    oauth2ClientCredentials({ tokenUrl: `${baseUrl}/token`, clientId: 'my:app', clientSecret: SECRET }),
+  ];
+  const api = createRequestManager({ baseUrl: url, plugins });
+  const clients = await Promise.all(Array.from({ length: 20 }, () => api.json.get('/')));
+  expect([clients, granted.mock.calls.length]).toEqual([Array(20).fill('my:app'), 1]);
+});
+
+test('a wrong client secret keeps the tokens', async () => {
   const { api, store, refreshToken } = await signIn('client_secret_basic', {
     clientSecret: 'not-the-secret',
   });

@@ -1,21 +1,26 @@
 import type { RedisClient } from './scripts.ts';
+import { MARKER_LIFE } from './token-script.ts';
 
 /** A token record as Redis held it. `text` is empty after a sign-out. The numbers are those of the marker. */
 export interface KnownState {
   signIn: number;
   revision: number;
   text: string;
-  /** Until when it may be put back, by this process's clock. */
-  usableUntil: number;
+  /** By this process's clock. */
+  seenAt: number;
 }
 
+/** Well within the life of the marker, whose absence would otherwise look like a loss. */
+export const MAX_KNOWN_AGE = MARKER_LIFE / 2;
+
+const isUsable = (state: KnownState | undefined): boolean =>
+  !!state && Date.now() - state.seenAt < MAX_KNOWN_AGE;
+
 export function newerOf(a: KnownState | undefined, b: KnownState | undefined): KnownState | undefined {
-  const [first, second] = [a, b].filter((state) => state && Date.now() < state.usableUntil);
+  const [first, second] = [a, b].filter(isUsable);
   if (!first || !second) return first;
   const lead =
-    first.signIn - second.signIn ||
-    first.revision - second.revision ||
-    first.usableUntil - second.usableUntil;
+    first.signIn - second.signIn || first.revision - second.revision || first.seenAt - second.seenAt;
   return lead > 0 ? first : second;
 }
 
@@ -57,7 +62,7 @@ export class RecentWrites {
     this.#writes.set(key, write);
     this.#size += sizeOf(key, write);
     for (const [oldest, { state }] of this.#writes) {
-      if (this.#size <= MAX_SIZE && Date.now() < state.usableUntil) break;
+      if (this.#size <= MAX_SIZE && isUsable(state)) break;
       this.#delete(oldest);
     }
   }
@@ -70,7 +75,7 @@ export class RecentWrites {
 
   #checkAll(): void {
     for (const { state, check } of this.#writes.values()) {
-      if (Date.now() < state.usableUntil) check().catch(() => {});
+      if (isUsable(state)) check().catch(() => {});
     }
   }
 }

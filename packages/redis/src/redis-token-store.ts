@@ -5,9 +5,9 @@ import {
   type TokenBackend,
   type Tokens,
 } from '@stopline/core';
+import { MAX_KNOWN_AGE } from './known-states.ts';
 import { type RedisClient, scriptRunner } from './scripts.ts';
 import { TokenKey } from './token-key.ts';
-import { MARKER_LIFE } from './token-script.ts';
 
 /** The options of `redisTokenStore`. Times are milliseconds. */
 export interface RedisTokenStoreOptions {
@@ -16,7 +16,7 @@ export interface RedisTokenStoreOptions {
   /** How long to wait for Redis to answer a command. 3,000 by default; `false` or 0 for no limit. */
   timeout?: number | false;
   /**
-   * For how long after it last read or wrote the tokens a process puts them back if Redis has lost them. 600,000 by
+   * For how long after it last read or wrote the tokens a process puts them back into a Redis that has come up empty. 600,000 by
    * default, 12 hours at most, and 0 for never.
    */
   recoveryWindow?: number;
@@ -41,7 +41,7 @@ export function redisTokenStore<T extends Tokens = Tokens>(
   if (typeof key !== 'string' || !key) throw new TypeError('redisTokenStore needs a key');
   if (!Number.isInteger(lease) || lease < 1)
     throw new TypeError('lease must be a whole number of milliseconds');
-  if (!(recoveryWindow >= 0 && recoveryWindow <= MARKER_LIFE / 2))
+  if (!(recoveryWindow >= 0 && recoveryWindow <= MAX_KNOWN_AGE))
     throw new TypeError('recoveryWindow must be a number of milliseconds, from 0 to 12 hours');
   const record = new TokenKey(client, run, key, recoveryWindow);
   let hasFailedRefreshWrite = false;

@@ -52,8 +52,18 @@ export class TokenKey {
     const send = (): Promise<unknown> => {
       const known = newerOf(this.#known, this.#writes.get(this.#key));
       const seen = known ? [`${known.signIn}`, `${known.revision}`, known.text] : ['', '', ''];
+      const isRecent = known && Date.now() - known.seenAt < this.#recoveryWindow;
       const keys = [this.#key, this.lockKey, `${this.#stem}:marker`];
-      return this.#run(TOKEN_SCRIPT, keys, operation, ...seen, owner, first, second);
+      return this.#run(
+        TOKEN_SCRIPT,
+        keys,
+        operation,
+        ...seen,
+        owner,
+        first,
+        second,
+        isRecent ? 'recent' : '',
+      );
     };
     const reply = await send().catch(async (error: Error) => {
       if (!/CROSSSLOT|same slot/i.test(error.message)) throw error;
@@ -65,7 +75,7 @@ export class TokenKey {
       signIn: Number(signIn),
       revision: Number(revision),
       text: text ?? '',
-      usableUntil: Date.now() + this.#recoveryWindow,
+      seenAt: Date.now(),
     };
     this.#known = newerOf(this.#known, state);
     return { outcome: Number(outcome), state };

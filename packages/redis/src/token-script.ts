@@ -14,7 +14,7 @@ const RECOVERY_HOLD = 2000;
  *
  * KEYS: the record, the lock and the marker.
  * ARGV: the operation; the sign-in, revision and record that the caller last saw, or three empty texts; the lock's owner;
- * and two more for the operation.
+ * two more for the operation; and `recent` if the caller saw that so lately that it may also fill an empty key.
  * It gives the outcome, and the sign-in, revision and record as they stand afterwards.
  */
 export const TOKEN_SCRIPT = `
@@ -47,7 +47,8 @@ export const TOKEN_SCRIPT = `
     if isRefresh and not hash then signIn = knownSignIn end
     advance(isRefresh and signIn > 0)
   end
-  if knownSignIn > signIn or (knownSignIn == signIn and knownRevision > revision) then
+  local isBehind = knownSignIn > signIn or (knownSignIn == signIn and knownRevision > revision)
+  if isBehind and (text ~= '' or ARGV[4] == '' or ARGV[8] == 'recent') then
     signIn, revision = knownSignIn, knownRevision
     store(redis.pcall, ARGV[4])
     if (redis.call('GET', KEYS[1]) or '') == text then mark() end

@@ -23,6 +23,9 @@ declare global {
     refreshToken: string,
     userId: string,
     apiKey: string,
+    clientId: string,
+    clientSecret: string,
+    tokenUrl: string,
     ca: string;
   const NotFound: GenericSchema,
     UserData: GenericSchema<{ user: { name: string } }>,
@@ -34,6 +37,7 @@ declare global {
   const spinner: Toggle, banner: Toggle;
   const OutOfStock: new (body: unknown) => Error, NoSuchUser: new () => Error;
   const expect: typeof import('vitest').expect;
+  const redis: import('stopline/redis').RedisClient;
   const pino: typeof import('pino').pino;
   const createClient: typeof import('redis').createClient;
   const defineConfig: typeof import('vite').defineConfig;

@@ -24,6 +24,7 @@ function copy(name) {
   cpSync(join(import.meta.dirname, '../samples/1'), folder, { recursive: true });
   return join(folder, name);
 }
+const laterSample = (name) => readFileSync(join(import.meta.dirname, '../samples/2', name), 'utf8');
 const dumpOf = (name) => JSON.parse(readFileSync(copy(name), 'utf8'));
 
 /** Through the cache and the fetcher, since how they make their keys is part of the format. It runs in a page too. */
@@ -154,16 +155,42 @@ describe('format 1 opens whole', () => {
 });
 
 test.each(['stopline.tokens', 'whole'])('the value %s of a key-value storage opens whole', async (key) => {
-  const values = JSON.parse(
-    readFileSync(join(import.meta.dirname, '../samples/2/key-value-storage.json'), 'utf8'),
-  );
+  const values = JSON.parse(laterSample('key-value-storage.json'));
   const storage = { getItem: (name) => values[name], setItem() {}, removeItem() {} };
   expect(await core.keyValueTokenStore(storage, { key }).get()).toEqual(TOKENS);
 });
 
 test('saved cookies open whole', async () => {
-  const saved = readFileSync(join(import.meta.dirname, '../samples/2/cookies.json'), 'utf8');
+  const saved = laterSample('cookies.json');
   const jar = cookieJar({ saved });
   expect(await jar.get('https://app.example.com/')).toBe('sid=s3ss10n; theme=dark');
   expect(JSON.parse(await jar.save())).toEqual(JSON.parse(saved));
+});
+
+test.runIf(redis)('the markers of Redis tokens are read, and left as they are', async () => {
+  const client = await createClient({ url: (await startRedis(redis)).url })
+    .on('error', () => {})
+    .connect();
+  onTestFinished(() => client.destroy());
+  const commands = JSON.parse(laterSample('redis-token-marker.json'));
+  for (const command of commands) await client.sendCommand(command);
+  expect([await redisTokenStore(client, 'in').get(), await redisTokenStore(client, 'out').get()]).toEqual([
+    TOKENS,
+    undefined,
+  ]);
+  expect(await client.mGet(commands.map(([, key]) => key))).toEqual(commands.map(([, , value]) => value));
+});
+
+test.runIf(executable)('a write of tokens that a page noted in localStorage is finished', async () => {
+  const page = await (await openBrowser(executable)).newPage();
+  await page.goto((await servePage(() => ({}), ['stopline/browser'])).url);
+  const tokens = await page.evaluate(
+    async (items) => {
+      await stopline.browserTokenStore('app').set({ accessToken: 'access-0', refreshToken: 'refresh-0' });
+      Object.assign(localStorage, items);
+      return stopline.browserTokenStore('app').get();
+    },
+    JSON.parse(laterSample('local-storage.json')),
+  );
+  expect(tokens).toEqual(TOKENS);
 });

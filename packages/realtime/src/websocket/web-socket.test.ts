@@ -1,6 +1,10 @@
+import { createServer } from 'node:http';
 import { bearer, createRequestManager, curl, HttpHeaders } from '@stopline/core';
+import { useServer } from 'graphql-ws/use/ws';
 import * as v from 'valibot';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { WebSocketServer } from 'ws';
+import { listen as listenOn } from '../../../core/test/servers.ts';
 import { counting, eventually, QUICKLY, serveSockets, take } from '../../test/set-up.ts';
 import { connect, webSocket } from '../index.ts';
 
@@ -140,6 +144,27 @@ test('a close for an expired token starts one refresh for all connections', asyn
   expect([refresh.mock.calls.length, requests[0].headers.authorization]).toEqual([1, undefined]);
 });
 
+test('graphql-ws, which closes with 4403 for an expired token, gets a new one', async () => {
+  const { plugins, refresh } = counting();
+  const server = createServer();
+  useServer(
+    { onConnect: ({ connectionParams }) => connectionParams.token === 't1' },
+    new WebSocketServer({ server }),
+  );
+  const api = createRequestManager({ baseUrl: `http://127.0.0.1:${await listenOn(server)}`, plugins });
+  const channel = webSocket({
+    path: '/',
+    protocols: 'graphql-transport-ws',
+    receive: 'json',
+    reconnect: QUICKLY,
+    token: { message: (token) => ({ type: 'connection_init', payload: { token } }) },
+  });
+  expect([await take(connect(api, channel), 1), refresh.mock.calls.length]).toEqual([
+    [{ type: 'connection_ack' }],
+    1,
+  ]);
+});
+
 test('a server that refuses every token causes no endless refreshing', async () => {
   const { plugins, refresh } = counting();
   const { listen } = await setUp((socket) => socket.close(4401, 'no'), { manager: { plugins } });
@@ -154,6 +179,7 @@ test.each([
     3,
     { status: 503 },
   ],
+  ['a 4403 with no token to refresh', { close: 4403 }, 1, { kind: 'network', code: '4403' }],
   ['a breach of policy', { close: 1008 }, 1, { kind: 'network', code: '1008' }],
   ['a loss, without reconnect', { close: 1001, definition: { reconnect: false } }, 1, { code: '1001' }],
   [

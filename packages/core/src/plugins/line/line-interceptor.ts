@@ -40,7 +40,8 @@ export interface LinePolicy {
 interface ActionRun {
   /** The line's count of stops when it began. */
   stop: number;
-  response?: HttpResponse;
+  /** The call whose response started it. */
+  callId: number;
   decision?: LineDecision;
   failure?: LineFailure;
 }
@@ -123,14 +124,14 @@ export class LineInterceptor {
       // So may a stop by hand, such as a sign-in: a replay will tell.
       else if (line.stops > stops) continue;
       else if (runs >= maxStops) return response;
-      else run = this.#startAction(response, policy);
+      else run = this.#startAction(request, response, policy);
       runs++;
     }
   }
 
-  #startAction(response: HttpResponse, policy: LinePolicy): ActionRun {
+  #startAction(request: HttpRequest, response: HttpResponse, policy: LinePolicy): ActionRun {
     const { line, actionName: name } = this;
-    const run: ActionRun = { stop: line.stops + 1, response };
+    const run: ActionRun = { stop: line.stops + 1, callId: request.call.id };
     this.#latest = run;
     line.hold(name, async () => {
       try {
@@ -157,14 +158,14 @@ export class LineInterceptor {
 
 /** What a finished round leaves a refused request with, or `undefined` if it is to be replayed. */
 function finalResponse(
-  { decision, failure, response }: ActionRun,
+  { decision, failure, callId }: ActionRun,
   rejected: HttpResponse,
   request: HttpRequest,
 ): HttpResponse | undefined {
   if (failure) throw failure.errorFor(request);
   if (decision === 'original') return rejected;
   const substitute =
-    response === rejected ? (decision as { response?: HttpResponse } | undefined)?.response : undefined;
+    callId === request.call.id ? (decision as { response?: HttpResponse } | undefined)?.response : undefined;
   return substitute && { ...substitute, request: rejected.request };
 }
 

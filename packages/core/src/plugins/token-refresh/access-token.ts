@@ -74,19 +74,24 @@ export class AccessTokenSigner {
     const expiry =
       tokens?.expiresAt && tokens.expiresAt > Date.now() ? tokens.expiresAt : Number.POSITIVE_INFINITY;
     let latest = tokens;
-    const isStale = (): boolean =>
-      latest?.accessToken === tokens?.accessToken
+    const isStale = (): boolean => {
+      const now = isPromise(reading) ? reading : store.get();
+      if (isPromise(now)) now.then(undefined, () => {});
+      else latest = this.#tokensInUse(now);
+      return latest?.accessToken === tokens?.accessToken
         ? call.turnBackCount < MAX_TURN_BACKS_FOR_EXPIRY && Date.now() >= expiry
         : call.turnBackCount < MAX_TURN_BACKS;
+    };
     const response = await sendUnless(isStale, request, (copy) => {
       if (tokens?.accessToken) attachCredential(copy, tokens.accessToken, this.#settings);
-      rereadIfDelayed(copy, async () => {
-        try {
-          latest = this.#tokensInUse(await store.get());
-        } catch {
-          // A store that is down is no reason to hold back a request that has its token.
-        }
-      });
+      if (isPromise(reading))
+        rereadIfDelayed(copy, async () => {
+          try {
+            latest = this.#tokensInUse(await store.get());
+          } catch {
+            // A store that is down is no reason to hold back a request that has its token.
+          }
+        });
       return next(copy);
     });
     if (response) return response;

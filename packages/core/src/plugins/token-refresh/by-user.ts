@@ -28,13 +28,13 @@ export interface TokenRefreshByUserOptions<T extends Tokens = Tokens>
   onTokensChanged?(tokens: T | undefined, request: HttpRequest): unknown;
   /** As for `tokenRefresh`. */
   refresh(context: {
-    tokens: T;
+    tokens: Tokens & T;
     manager: RequestManager;
     user: string;
   }): Refreshed<T> | Promise<Refreshed<T>>;
   /** Called once when a user's refresh token is refused, after the store was cleared. */
   onSignedOut?(user: string, cause: unknown): unknown;
-  /** The most users with no call under way who stay in memory. 1,000 by default. */
+  /** The most users with no call under way who stay in memory. 500 by default. */
   maxIdleUsers?: number;
   /** After how long without a call a user is forgotten. 600,000 ms by default. */
   idleTimeout?: number;
@@ -83,7 +83,7 @@ export function tokenRefreshByUser(options: TokenRefreshByUserOptions): TokenRef
     onTokensChanged,
     refresh,
     onSignedOut,
-    maxIdleUsers = 1000,
+    maxIdleUsers = 500,
     idleTimeout = 600_000,
     id = 'token-refresh',
     ...shared

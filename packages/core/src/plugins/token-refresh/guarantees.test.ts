@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { BASE, fake, settle, streamOf } from '../../../test/fakes.ts';
 import { memoryTokenStore, tokenRefresh } from '../../index.ts';
 
@@ -7,7 +7,19 @@ const step = fc.tuple(
   fc.constantFrom(
     ...['call', 'call', 'call', 'call', 'callSlowly', 'callStream', 'callForbidden'],
     ...Array(10).fill('advance'),
-    ...['expire', 'expire', 'cancel', 'outage', 'revoke', 'signIn', 'signOut'],
+    ...[
+      'expire',
+      'expire',
+      'cancel',
+      'outage',
+      'revoke',
+      'signIn',
+      'signOut',
+      'rollBack',
+      'rollBack',
+      'rollBack',
+      'wait',
+    ],
   ),
   fc.nat(),
 );
@@ -25,20 +37,30 @@ function createWorld(hasAsyncStore) {
   const issue = (session) => {
     session.tokens = { accessToken: `access-${++issued}`, refreshToken: `refresh-${issued}` };
     session.expired = false;
+    session.earlier = [...(session.earlier ?? []), session.tokens];
     return session.tokens;
   };
   const sessions = [{}];
   const current = () => sessions.at(-1);
   const memory = memoryTokenStore(issue(current()));
   const store = hasAsyncStore ? { ...memory, get: async () => memory.get() } : memory;
-  const counts = { refreshes: 0, signOuts: 0, troubles: 0, outages: 0 };
+  const counts = { refreshes: 0, signOuts: 0, troubles: 0, outages: 0, rollBacks: 0 };
+  /** Until when a refresh token must not be sent, and the access token that /admin rejected though it was new. */
+  const quiet = { until: new Map(), uncured: undefined };
 
   async function refresh({ tokens }) {
     counts.refreshes++;
+    require(!(Date.now() < quiet.until.get(tokens.refreshToken)), '11: a refresh during the back-off');
+    const owner = sessions.find((one) => one.tokens.accessToken === tokens.accessToken);
+    require(owner?.expired || quiet.uncured !== tokens.accessToken, '12: a refresh for an uncured 401');
     await turn();
-    if (counts.outages && counts.outages--) throw Object.assign(new Error('outage'), { status: 503 });
+    if (counts.outages && counts.outages--) {
+      if (memory.get()?.refreshToken === tokens.refreshToken)
+        quiet.until.set(tokens.refreshToken, Date.now() + 60_000);
+      throw Object.assign(new Error('outage'), { status: 503, headers: { 'retry-after': '60' } });
+    }
     const session = sessions.find((one) => one.tokens.refreshToken === tokens.refreshToken);
-    require(session, '2: a spent refresh token was used again');
+    require(session, '2 and 13: a spent refresh token was used again');
     require(session?.expired || calls.some((call) => call.forbidden), '2: a refresh with no expiry');
     const answer = session && !session.revoked ? issue(session) : null;
     await turn();
@@ -49,6 +71,9 @@ function createWorld(hasAsyncStore) {
     const call = request.context.call;
     const token = request.headers.get('authorization')?.replace('Bearer ', '');
     require(plugin.line.state === 'open', '1: sent while the line was stopped');
+    const stored = memory.get();
+    const holder = sessions.find(({ earlier }) => earlier.some(({ accessToken }) => accessToken === token));
+    require(stored ? holder === current() : !token, '14 and 15: not the token of this moment');
     require(!call.cancelled, '5: sent after its cancellation');
     require(!call.writes, '3: replayed after it succeeded');
     require(!call.sends || !call.stream, '9: a stream was sent twice');
@@ -64,6 +89,7 @@ function createWorld(hasAsyncStore) {
       !call.forbidden && sessions.some(({ tokens, expired }) => !expired && tokens.accessToken === token);
     if (accepted) call.writes++;
     await turn();
+    call.token = token;
     return { status: accepted ? 201 : 401 };
   }
 
@@ -76,15 +102,27 @@ function createWorld(hasAsyncStore) {
   const { api } = fake({ plugins: [plugin] }, serve);
 
   function start(traits = {}) {
-    const call = { n: calls.length, sends: 0, writes: 0, ...traits };
+    const call = {
+      n: calls.length,
+      sends: 0,
+      writes: 0,
+      refreshes: counts.refreshes,
+      startedAt: Date.now(),
+      ...traits,
+    };
     calls.push(call);
     call.task = api.void
-      .post(`${BASE}/writes`, {
+      .post(`${BASE}/${call.forbidden ? 'admin' : 'writes'}`, {
         ...(call.stream ? { body: streamOf('x') } : { json: { n: call.n } }),
         context: { call },
         plugins: call.slow ? [{ id: 'slow', prepare: turn }] : [],
       })
-      .complete((result) => Object.assign(call, { result }));
+      .complete((result) => {
+        call.result = result;
+        const isUncured = call.forbidden && result.error?.status === 401 && call.refreshes < counts.refreshes;
+        if (isUncured && call.sends === 2 && call.startedAt === Date.now() && sessions.length === 1)
+          quiet.uncured = call.token;
+      });
   }
 
   const steps = {
@@ -101,6 +139,18 @@ function createWorld(hasAsyncStore) {
     outage: () => counts.outages++ + counts.troubles++,
     revoke: () => Object.assign(current(), { revoked: true, expired: true }) && counts.troubles++,
     signIn: () => sessions.push({}) && memory.set(issue(current())),
+    /** To tokens that the client itself has replaced. */
+    rollBack(pick) {
+      const { earlier } = current();
+      const at = earlier.findIndex(({ refreshToken }) => refreshToken === memory.get()?.refreshToken);
+      if (at < 1) return;
+      counts.rollBacks++;
+      memory.set(earlier[pick % at]);
+    },
+    wait() {
+      quiet.uncured = undefined;
+      vi.setSystemTime(Date.now() + 60_000);
+    },
     signOut() {
       Object.assign(current(), { signedOut: true });
       counts.troubles++;
@@ -113,7 +163,18 @@ function createWorld(hasAsyncStore) {
 test('the guarantees of the line hold under random orders of events', async () => {
   // The code for streams loads on first use, which takes more than a turn.
   await fake().api.void.post('/', { body: streamOf('x') });
-  const reached = { refreshes: 0, signOuts: 0, line: 0, cancelled: 0, encoding: 0, status: 0, replayed: 0 };
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => vi.useRealTimers());
+  const reached = {
+    rollBacks: 0,
+    refreshes: 0,
+    signOuts: 0,
+    line: 0,
+    cancelled: 0,
+    encoding: 0,
+    status: 0,
+    replayed: 0,
+  };
 
   const property = fc.asyncProperty(
     fc.array(step, { minLength: 20, maxLength: 90, size: 'max' }),
@@ -124,6 +185,8 @@ test('the guarantees of the line hold under random orders of events', async () =
         steps[name](pick);
         await settle();
       }
+      // A store that has gone back is put right by the next call.
+      if (counts.rollBacks) steps.call();
       for (let turns = 0; ready.length || (calls.some(({ result }) => !result) && turns < 2000); turns++) {
         steps.advance(turns * 7);
         await settle();
@@ -136,18 +199,25 @@ test('the guarantees of the line hold under random orders of events', async () =
       const disturbances = script.filter(([name]) =>
         ['expire', 'signIn', 'callForbidden'].includes(name),
       ).length;
-      for (const { result, writes, sends, cancelled, stream, forbidden } of calls) {
+      for (const { result, writes, sends, cancelled, stream, forbidden, token } of calls) {
         const kind = result.error?.kind;
         expect(kind === 'cancelled').toBe(!!cancelled);
         if (!cancelled) expect(writes).toBe(result.ok ? 1 : 0);
         if (kind === 'line') expect(counts.troubles).toBeGreaterThan(0);
         else if (kind === 'encoding') expect(stream).toBe(true);
-        else if (kind === 'status')
-          expect(forbidden || counts.troubles > 0 || (disturbances > 1 && sends > 1)).toBe(true);
-        else expect([undefined, 'cancelled']).toContain(kind);
+        else if (kind === 'status') {
+          // A token that expires before its first replay cannot be told from one that the route rejects.
+          const wasRejectedWhenNew = calls.some(
+            (other) => !other.forbidden && other.token === token && other.sends > 1 && !other.writes,
+          );
+          expect(
+            forbidden || counts.troubles > 0 || (disturbances > 1 && (sends > 1 || wasRejectedWhenNew)),
+          ).toBe(true);
+        } else expect([undefined, 'cancelled']).toContain(kind);
         if (kind) reached[kind]++;
         else if (sends > 1) reached.replayed++;
       }
+      reached.rollBacks += counts.rollBacks;
       reached.refreshes += counts.refreshes;
       reached.signOuts += counts.signOuts;
     },

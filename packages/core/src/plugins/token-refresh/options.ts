@@ -13,7 +13,7 @@ export interface TokenRefreshOptions<T extends Tokens = Tokens> extends Placemen
    * Gets new tokens, or gives `null` if the refresh token was refused. Use the `manager` that it is given,
    * which goes around the line and attaches no access token. The refresh token and any further field that it leaves out are kept.
    */
-  refresh(context: { tokens: T; manager: RequestManager }): Refreshed<T> | Promise<Refreshed<T>>;
+  refresh(context: { tokens: Tokens & T; manager: RequestManager }): Refreshed<T> | Promise<Refreshed<T>>;
   /** Called once when the refresh token is refused, after the store was cleared. */
   onSignedOut?(cause: unknown): unknown;
   /** Whether a response means that the access token has expired. By default, status 401, unless `WWW-Authenticate` names another cause. */

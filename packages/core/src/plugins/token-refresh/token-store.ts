@@ -42,11 +42,14 @@ export interface MemoryTokenStore<T extends Tokens = Tokens> extends TokenStore<
   subscribe(listener: (tokens: T | undefined) => void): () => void;
 }
 
+/** `NoInfer`, for TypeScript before 5.4 too. */
+type NotInferred<T> = [T][T extends unknown ? 0 : never];
+
 /** The fields of `T` beyond those of `Tokens`, as optional ones. */
 type WithOptionalExtras<T> = keyof T extends keyof Tokens ? Tokens : Tokens & Partial<Omit<T, keyof Tokens>>;
 
 /** Keeps the tokens in memory, for one page or process. Name their type if they have further fields. */
-export function memoryTokenStore<T extends Tokens = never>(initial: NoInfer<T>): MemoryTokenStore<T>;
+export function memoryTokenStore<T extends Tokens = never>(initial: NotInferred<T>): MemoryTokenStore<T>;
 /** Starts empty. */
 export function memoryTokenStore<T extends Tokens = Tokens>(): MemoryTokenStore<T>;
 /** Starts with these tokens, whose further fields the store's type has as optional ones. */

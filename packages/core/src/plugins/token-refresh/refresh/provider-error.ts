@@ -36,7 +36,7 @@ export const readErrorResponse = (response: HttpResponse): ProviderError =>
  * a `Response`, an error of a provider's SDK, or the bare body.
  */
 export async function readThrown(thrown: unknown): Promise<ProviderError> {
-  const error = fieldsOf(thrown);
+  const error = typeof thrown === 'string' ? { data: thrown } : fieldsOf(thrown);
   const response = typeof error.response === 'object' ? fieldsOf(error.response) : error;
   const status = [response.status, response.statusCode, error.status].find(Number.isInteger) as
     | number

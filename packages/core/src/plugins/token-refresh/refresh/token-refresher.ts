@@ -30,7 +30,8 @@ type RefreshState =
   | { kind: 'idle' }
   /** It may outlast the line's stop, and still bring the only valid tokens. */
   | { kind: 'refreshing'; from: Tokens; failures: number; done?: SharedWork<unknown> }
-  | { kind: 'saving'; from: Tokens; isWriting: boolean }
+  /** `next` is a back-off of the newer tokens, which goes on meanwhile. */
+  | { kind: 'saving'; from: Tokens; isWriting: boolean; next?: RefreshState }
   | { kind: 'backingOff'; from: Tokens; failures: number; until: number; failure: LineFailure }
   | { kind: 'signedOut' };
 
@@ -69,8 +70,10 @@ export class TokenRefresher {
 
   /** The state, if it is about these tokens. */
   stateOf(tokens: Tokens): RefreshState {
-    const state = this.#state;
-    return 'from' in state && isSameTokens(state.from, tokens) ? state : { kind: 'idle' };
+    const states = [this.#state, this.#state.kind === 'saving' ? this.#state.next : undefined];
+    return (
+      states.find((state) => state && 'from' in state && isSameTokens(state.from, tokens)) ?? { kind: 'idle' }
+    );
   }
 
   /** The failure that stands in for a refresh of these tokens, while its back-off runs. */
@@ -86,7 +89,7 @@ export class TokenRefresher {
     const newest = this.history.newest(stored);
     const state = this.#state;
     const isSavePending = state.kind === 'refreshing' || (state.kind === 'saving' && state.isWriting);
-    if (newest !== stored && !isSavePending && !this.backOffFailure(newest)) this.#saveInBackground(stored);
+    if (newest !== stored && !isSavePending) this.#saveInBackground(stored);
     return newest;
   }
 
@@ -226,11 +229,13 @@ export class TokenRefresher {
   }
 
   async #save(from: Tokens): Promise<void> {
-    const state: StateOf<'saving'> = { kind: 'saving', from, isWriting: true };
+    const ofNewest = this.stateOf(this.history.newest(from));
+    const next = ofNewest.kind === 'backingOff' ? ofNewest : undefined;
+    const state: StateOf<'saving'> = { kind: 'saving', from, isWriting: true, next };
     this.#state = state;
     try {
       await this.#withLock((store) => this.#catchUp(store));
-      if (this.#state === state) this.#state = { kind: 'idle' };
+      if (this.#state === state) this.#state = next ?? { kind: 'idle' };
     } finally {
       state.isWriting = false;
     }
