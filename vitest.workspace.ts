@@ -21,6 +21,7 @@ export default [
     'browser',
     'redis',
     'pino',
+    'otel',
     'formats',
     'cache',
     'images',

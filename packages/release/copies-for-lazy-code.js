@@ -6,6 +6,7 @@ const COPY = '.for-lazy-code.ts';
 const COPIED = [
   { module: /\/upload-progress\.ts$/, importer: /transport[\\/](upload|xhr)\.ts$/ },
   { module: /\/retry-after\.ts$/, importer: /token-refresh[\\/]refresh[\\/]/ },
+  { module: /\/loose-text\.ts$/, importer: /decode[\\/]image\.ts$/ },
 ];
 
 /**

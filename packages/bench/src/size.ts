@@ -78,7 +78,7 @@ const faults = Object.entries(STRAYS)
   .map(([name]) => `it holds ${name}`);
 if (!texts.length) faults.push('it is empty');
 if (size > MAX_BYTES) faults.push('it is over the limit');
-for (const entry of ['browser', 'cache', 'graphql', 'images', 'react', 'realtime', 'stub', 'xml']) {
+for (const entry of ['browser', 'cache', 'graphql', 'images', 'otel', 'react', 'realtime', 'stub', 'xml']) {
   const { imports } = await bundle(`export * from 'stopline/${entry}';`);
   if (imports.includes('ky')) faults.push(`stopline/${entry} imports ky`);
 }

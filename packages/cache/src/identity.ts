@@ -15,8 +15,8 @@ import {
   createSearchParams,
   encodeUtf8,
   hasNativeHttpCache,
-  isSecretName,
-  isSecretParameter,
+  mayBeCredential,
+  mayBeCredentialParameter,
   pageOrigin,
 } from '@stopline/core/shared';
 
@@ -43,7 +43,7 @@ const signersOf = (plugins: readonly Plugin[] = []): Plugin[] =>
 const secretDefaultsOf = ({ defaults }: RequestManager): string =>
   JSON.stringify(
     [...new HttpHeaders(defaults.headers), ...Object.entries(defaults.query ?? {})]
-      .filter(([name]) => isSecretParameter(name))
+      .filter(([name]) => mayBeCredentialParameter(name))
       .map(String),
   );
 
@@ -93,7 +93,8 @@ export class Identities {
     };
 
     headers.forEach((value, name) => {
-      if (isSecretName(name) || secrets.some((secret) => secret && value.includes(secret))) add(name, value);
+      if (mayBeCredential(name) || secrets.some((secret) => secret && value.includes(secret)))
+        add(name, value);
     });
     const start = call['~confined'].length ? url.indexOf('?') : -1;
     const pairs = start < 0 ? [] : url.slice(start + 1).split('&');

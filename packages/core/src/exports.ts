@@ -32,6 +32,7 @@ export {
   type HttpBody,
   type HttpRequest,
   type HttpResponse,
+  type ResendReason,
   type ResponseParts,
   type Transport,
 } from './model/messages.ts';
@@ -58,9 +59,11 @@ export { type AuthOptions, basic, bearer, type Provider, token } from './plugins
 export { type CurlOptions, curl } from './plugins/curl/curl.ts';
 export { type CurlRequest, type ToCurlOptions, toCurl } from './plugins/curl/to-curl.ts';
 export { dedupe } from './plugins/dedupe/dedupe.ts';
+export type { Har, HarEntry } from './plugins/har/har.ts';
+export { type HarRecorder, type HarRecorderOptions, harRecorder } from './plugins/har/har-recorder.ts';
 export { jsonHeaders } from './plugins/json-headers/json-headers.ts';
-export type { LineDecision, LinePlugin, LineVerdict } from './plugins/line/line-interceptor.ts';
-export { type StopTheLineOptions, stopTheLine } from './plugins/line/stop-the-line.ts';
+export type { LinePlugin, LineVerdict } from './plugins/line/line-interceptor.ts';
+export { type LineDecision, type StopTheLineOptions, stopTheLine } from './plugins/line/stop-the-line.ts';
 export type { Line } from './plugins/line/stoppable-line.ts';
 export {
   type OAuth2ClientCredentialsOptions,

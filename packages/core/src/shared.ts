@@ -15,11 +15,13 @@ export { discard } from './model/messages.ts';
 export { isSchema } from './model/schema.ts';
 export { socketEvents } from './model/socket.ts';
 export { tap } from './model/tap.ts';
+export { warnOfUnknownOptions } from './model/unknown-options.ts';
 export { bytesToBlob, readBlob } from './platform/blob.ts';
 export { asBytes, isBytes, toLatin1 } from './platform/bytes.ts';
 export { cloneData } from './platform/clone.ts';
 export { pageOrigin } from './platform/environment.ts';
 export { canStreamDownloads } from './platform/fetch.ts';
+export { filePaths } from './platform/file-paths.ts';
 export { parseMultipart, readableForm } from './platform/form-reading.ts';
 export { builtinModule } from './platform/globals.ts';
 export { ofAnyVersion } from './platform/node/handler-versions.ts';
@@ -43,7 +45,14 @@ export {
 export { readStream } from './platform/web-messages.ts';
 export { retryAfter } from './plugins/retry/retry-after.ts';
 export { type KeyValueStorage, splitValue } from './plugins/token-refresh/split-value.ts';
-export { isSecretName, isSecretParameter, REDACTED } from './redact/secrets.ts';
+export { redactText, secretsIn, secretsInBody, secretsInCookies } from './redact/exchange-secrets.ts';
+export {
+  isSecretName,
+  isSecretParameter,
+  mayBeCredential,
+  mayBeCredentialParameter,
+} from './redact/names.ts';
+export { REDACTED } from './redact/secrets.ts';
 export { multipartFieldsOf } from './request/body.ts';
 export { writeJson } from './request/json.ts';
 export { checkSize } from './transport/body-collector.ts';

@@ -7,11 +7,13 @@ const AVATAR =
 export function createDemoApi(): {
   stubs: Stubs;
   expire(): void;
+  revoke(): void;
   counts: { refreshes: number; writes: number };
 } {
   const stubs = createStubs();
   const counts = { refreshes: 0, writes: 0 };
   let accessToken: string | undefined = 'access-0';
+  let isRevoked = false;
 
   const guarded =
     (handler: StubHandler): StubHandler =>
@@ -36,10 +38,17 @@ export function createDemoApi(): {
     'POST /notes',
     guarded(() => ({ status: 201, json: { id: ++counts.writes } })),
   );
+  stubs.add('POST /orders', {
+    status: 422,
+    headers: { 'x-request-id': 'req-8f3a' },
+    json: { errors: [{ field: 'quantity', reason: 'must be positive' }] },
+  });
+  stubs.add('GET /users/bob', { json: { id: '2', login: 'bob' } });
   stubs.add('POST /token', ({ json }) => {
     const isUnspent =
       (json as { refreshToken?: string } | undefined)?.refreshToken === `refresh-${counts.refreshes}`;
-    if (!isUnspent) return { status: 400, json: { error: 'invalid_grant' } };
+    if (!isUnspent || isRevoked)
+      return { status: 400, json: { error: 'invalid_grant', error_description: 'The session was revoked.' } };
     accessToken = `access-${++counts.refreshes}`;
     return { json: { accessToken, refreshToken: `refresh-${counts.refreshes}` }, delay: 100 };
   });
@@ -49,6 +58,10 @@ export function createDemoApi(): {
     counts,
     expire() {
       accessToken = undefined;
+    },
+    revoke() {
+      accessToken = undefined;
+      isRevoked = true;
     },
   };
 }

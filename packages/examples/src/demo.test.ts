@@ -11,9 +11,12 @@ test('the demo runs on the built package, and exits by itself', async () => {
   for (const shown of [
     'user 1 is ada',
     'image/png, 3×2',
-    'notFound, NoSuchUser',
+    'called from placeOrder (packages/examples/src/demo.ts:',
+    'must be positive',
+    'id: Invalid type: Expected number',
+    'failing 1 waiting call: the user is signed out (invalid_grant',
     'curl -X POST',
-    'the line stopped',
+    'the tokens were refreshed',
     '1 refresh, 50 successes, 0 failures',
   ]) {
     expect(stdout).toContain(shown);

@@ -102,7 +102,7 @@ describe.runIf(executable)(`the stub server in ${BROWSER}`, () => {
     ]);
     await press('Tab', 'Enter');
     await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(
-      /^curl .*\/todos.* 'authorization: Bearer REDACTED'/,
+      /^curl .*\/todos.* "authorization: Bearer \$\{TOKEN:-REDACTED\}"/,
     );
 
     await press('Shift+Tab', 'Shift+Tab', '4', '0', '4', 'Space', 'g', 'e', 't');

@@ -11,7 +11,7 @@ import {
 import {
   documentBaseUrl,
   isInstance,
-  isSecretName,
+  mayBeCredential,
   onPageHidden,
   parseUrl,
   tryParseUrl,
@@ -78,7 +78,7 @@ export function createImageFetcher(options: ImageFetcherOptions = {}): ImageFetc
   const defaults = [
     manager.defaults.params,
     [...Object.entries(manager.defaults.query ?? {}), ...new HttpHeaders(manager.defaults.headers)].filter(
-      ([name]) => !isSecretName(name),
+      ([name]) => !mayBeCredential(name),
     ),
   ];
   /** With no `baseUrl`, a page's URLs mean what they do in an `<img>`. */

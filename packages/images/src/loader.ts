@@ -8,7 +8,7 @@ import {
   type Next,
   RequestError,
 } from '@stopline/core';
-import { copyErrorFor, isSecretName } from '@stopline/core/shared';
+import { copyErrorFor, mayBeCredential } from '@stopline/core/shared';
 import { type Album, type Cover, fetched, type Kept, type Varied } from './album.ts';
 import { Damaged, process, readOriginal, TooLarge } from './pipeline.ts';
 import { compose } from './processors.ts';
@@ -158,7 +158,7 @@ export class Loader {
       if (!bare) throw mismatch(response, 'an image');
 
       // The owner stands for the credentials, and outlasts a token.
-      const names = varyOf(response).filter((name) => !isSecretName(name));
+      const names = varyOf(response).filter((name) => !mayBeCredential(name));
       const kept = {
         image: fetched(bare, { state: 'miss' }),
         expiresAt: Math.min(Date.now() + ttl, Number.MAX_SAFE_INTEGER),

@@ -1,4 +1,5 @@
 import { type Outcome, type Plugin, redactUrl } from '@stopline/core';
+import { warnOfUnknownOptions } from '@stopline/core/shared';
 import { type BaseLogger, pino } from 'pino';
 
 /** The options of `logging`. */
@@ -14,7 +15,9 @@ export interface LoggingOptions {
  * @example
  * logging({ logger: pino().child({ api: 'billing' }) });
  */
-export function logging({ logger = pino({ name: 'stopline' }) }: LoggingOptions = {}): Plugin {
+export function logging(options: LoggingOptions = {}): Plugin {
+  warnOfUnknownOptions('logging', options, { logger: 1 });
+  const { logger = pino({ name: 'stopline' }) } = options;
   /** The last status of each call, since an error may come after an answer, or from another plugin. */
   const statuses = new WeakMap<object, number>();
 
@@ -40,11 +43,11 @@ export function logging({ logger = pino({ name: 'stopline' }) }: LoggingOptions 
       };
       logger[levelOf(outcome)](record, '%s', error?.message ?? `${method} ${url} ${status}`);
     },
-    didChangeLine({ line, state, waiting, duration, failed }) {
-      if (state === 'stopped') logger.info({ line, state }, 'line stopped');
+    didChangeLine({ line, state, waiting, duration, failed, work, callId, result }) {
+      if (state === 'stopped') logger.info({ line, state, work, callId }, 'line stopped');
       else
         logger[failed ? 'warn' : 'info'](
-          { line, state, waiting, duration: round(duration), failed },
+          { line, state, waiting, duration: round(duration), failed, result },
           'line reopened',
         );
     },

@@ -110,10 +110,10 @@ try {
     '--no-bin-links',
     ...RUNTIMES.map(([, spec], at) => `runtime-${at}@npm:${spec}`),
   );
-  // These two need a peer.
+  // These need a peer.
   const loadable = entries()
     .map(([name]) => name)
-    .filter((name) => !/react|vitest/.test(name));
+    .filter((name) => !/react|vitest|otel/.test(name));
   for (const [at, [name, , path, ...args]] of RUNTIMES.entries()) {
     const binary = join(tools, `node_modules/runtime-${at}`, path);
     console.log(

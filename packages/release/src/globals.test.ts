@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { ROOT } from './api-report.ts';
 
-const PORTABLE = /^packages\/(core|cache|formats|images|realtime|stub)\/src\//;
+const PORTABLE = /^packages\/(core|cache|formats|images|otel|realtime|stub)\/src\//;
 
 /** The platform layer, the transports, and the views and surfaces, which are for one runtime by their nature. */
 const MAY_KNOW_THE_RUNTIME =

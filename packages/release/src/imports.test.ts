@@ -13,6 +13,7 @@ const MAY_IMPORT = {
   browser: ['core'],
   redis: ['core'],
   pino: ['core'],
+  otel: ['core'],
   formats: ['core'],
   realtime: ['core'],
   cache: ['core'],

@@ -46,7 +46,7 @@ const checks = {
       );
       return [
         users.filter(({ login }) => login === 'ada').length,
-        log.filter((line) => line.includes('-X POST')),
+        log.filter((line) => line.includes('-X POST')).map((entry) => entry.split('\n')[0]),
       ];
     },
     expected: [
@@ -293,7 +293,7 @@ const checks = {
         token.calls.length,
         (await get({ lazy: true }).response()).cache.state,
         await get({ lazy: true }).then((value) => value.length),
-        log[0],
+        log[0].split('\n')[0],
         [(await open().get()).refreshToken.length, values.size],
         (await api.json.post('/todos', { json: { title: 'two' } })).id.length,
         await api.text.get('/drip'),
@@ -306,7 +306,7 @@ const checks = {
       1,
       'hit',
       3,
-      "curl 'https://xn--bcher-kva.example/me?q=a%3D%C3%A9' -H 'authorization: Bearer REDACTED' -H 'accept: application/json, */*;q=0.8'",
+      `curl 'https://xn--bcher-kva.example/me?q=a%3D%C3%A9' -H "authorization: Bearer \${TOKEN:-REDACTED}" -H 'accept: application/json, */*;q=0.8'`,
       [100, 4],
       36,
       'late',

@@ -44,7 +44,13 @@ export function stubPlugin(stubs: () => Stubs): Plugin {
         options,
         '~fields': () => multipartFieldsOf(options),
       });
-      if (result.reply) return deliver(result.reply, request);
+      if (result.reply) {
+        const { stub } = result.call;
+        return {
+          ...(await deliver(result.reply, request)),
+          source: stub ? `the stub "${stub}"` : 'the stubs, none of which matches',
+        };
+      }
       // A stream was used up to match it.
       if (stubs().unmatched === 'pass') return next(isStream(request.body) ? { ...request, body } : request);
       throw new RequestError(

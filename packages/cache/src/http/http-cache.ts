@@ -9,7 +9,7 @@ import {
   Priority,
   RequestError,
 } from '@stopline/core';
-import { checkSize } from '@stopline/core/shared';
+import { checkSize, warnOfUnknownOptions } from '@stopline/core/shared';
 import { cacheKey, Identities } from '../identity.ts';
 import { tieredCacheStore } from '../stores/tiered.ts';
 import { Tuner } from './adaptive.ts';
@@ -39,6 +39,14 @@ const NO_CACHE = directivesOf('no-cache');
  * httpCache({ store: [memoryCacheStore(), fileCacheStore('.cache')], user: () => session.userId });
  */
 export function httpCache(options: HttpCacheOptions): HttpCache {
+  warnOfUnknownOptions('httpCache', options, {
+    store: /stor/i,
+    user: 1,
+    ttl: /maxAge/i,
+    beforeStore: 1,
+    adaptive: 1,
+    maxBodyBytes: 1,
+  });
   const store = tieredCacheStore(options?.store);
   const shelf = new Shelf(store);
   const tuner = options.adaptive && new Tuner(options.adaptive, store.tiers[0] ?? store);

@@ -1,5 +1,5 @@
 import { HttpHeaders, type HttpRequest, secretsOf } from '@stopline/core';
-import { decodeUtf8, endToEnd, isSecretName } from '@stopline/core/shared';
+import { decodeUtf8, endToEnd, mayBeCredential } from '@stopline/core/shared';
 
 /** Cookies, and the age, which is worked out anew. */
 const NOT_STORED = /^(set-cookie2?|age)$/;
@@ -39,7 +39,7 @@ export function holdsCredential(
   if (
     headers.some(
       ([name, value]) =>
-        isSecretName(name) && !CURSOR_NAME.test(name) && !/^(\d{0,7}|true|false)$/i.test(value),
+        mayBeCredential(name) && !CURSOR_NAME.test(name) && !/^(\d{0,7}|true|false)$/i.test(value),
     )
   )
     return true;

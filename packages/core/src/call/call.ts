@@ -65,7 +65,7 @@ export class Call<T> implements TaskSource {
       observe(request, 'willStart', request);
       const response = await this.#chain(request);
       if (this.#settled) return;
-      this.response = response;
+      this.response = request.call['~response'] = response;
 
       stage = 'decoding';
       if (response.stream) response.stream = this.#releaseAtEnd(response.stream);

@@ -3,7 +3,8 @@ import { copyRequest, type HttpRequest, type HttpResponse } from '../model/messa
 import { RequestError } from '../model/request-error.ts';
 import { REDIRECT_STATUSES } from '../platform/fetch-statuses.ts';
 import { parseUrl, tryParseUrl } from '../platform/url.ts';
-import { hideSecrets, isSecretName } from '../redact/secrets.ts';
+import { mayBeCredential } from '../redact/names.ts';
+import { hideSecrets } from '../redact/secrets.ts';
 import { isConfined, removeCredentials } from '../request/credentials.ts';
 
 /** The limit of the Fetch standard. */
@@ -47,7 +48,7 @@ export async function followRedirect(
     removeCredentials(next, (name, value, place) => {
       if (isConfined(request, name, value) || hideSecrets(value, request.secrets) !== value) return true;
       // The location's query is the server's own, as in a signed URL, unless it echoes a secret of ours.
-      return isSecretName(name) && (place === 'header' || sentQuery.getAll(name).includes(value));
+      return mayBeCredential(name) && (place === 'header' || sentQuery.getAll(name).includes(value));
     });
     next.headers.delete('host');
   }

@@ -37,8 +37,11 @@ async function send(
   // Checked last, since a plugin may have changed the URL after the credentials were attached.
   if (!acceptsCredentials(request))
     removeCredentials(request, (name, value) => isConfined(request, name, value));
-  if (!redirects) request.call.attempts++;
-  observe(request, 'willSend', request);
+  const { call } = request;
+  const isResend = !redirects && call.attempts++ > 0;
+  const reason = redirects ? 'redirect' : isResend ? (call.resendReason ?? 'retry') : undefined;
+  call.resendReason = undefined;
+  observe(request, 'willSend', request, reason);
 
   let response: HttpResponse;
   try {
@@ -62,6 +65,7 @@ async function send(
   }
   if (!response.stream) deadline.release();
   response.request = request;
+  call['~response'] = response;
   observe(request, 'didReceive', response);
   if (response.status < 301 || response.status > 308 || !response.headers.has('location')) return response;
   // Loaded on demand, since a browser follows redirects out of our sight.

@@ -86,8 +86,8 @@ function watchDownload(response: HttpResponse, source: Bytes, deadline: Deadline
       // The clock runs only while we wait for the server, so a slow reader is no silence.
       deadline.restart(SILENCE);
       const { done, value } = await reader.read().catch((error: unknown) => {
-        close();
-        throw toTransportError(request, error, true);
+        deadline.cancel(toTransportError(request, error, true));
+        throw deadline.error;
       });
       deadline.pause();
       if (deadline.error) return;

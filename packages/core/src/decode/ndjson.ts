@@ -60,12 +60,15 @@ async function decodeLine(decoder: Decoder<unknown>, line: HttpResponse, number:
   } catch (thrown) {
     const error = toRequestError(line.request, 'decoding', thrown);
     const issues = error.kind === 'decoding' ? error.issues : undefined;
-    throw new RequestError(
+    const failure = new RequestError(
       line.request,
       error.kind,
       `line ${number}: ${reasonOf(error)}`,
       issues && { issues },
     );
+    // The call has long succeeded. This ends its stream, and so tells the logs and `onFailure`.
+    line.request.cancellation.cancel(failure);
+    throw failure;
   }
 }
 

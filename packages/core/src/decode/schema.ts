@@ -4,7 +4,8 @@ import { type DecodingIssue, RequestError } from '../model/request-error.ts';
 import type { Schema } from '../model/schema.ts';
 import { sharedState } from '../platform/shared-state.ts';
 import { isPromise } from '../platform/type-checks.ts';
-import { hideSecrets, isSecretName, REDACTED, secretsOf } from '../redact/secrets.ts';
+import { isSecretName } from '../redact/names.ts';
+import { hideSecrets, REDACTED, secretsOf } from '../redact/secrets.ts';
 
 const MAX_ISSUES = 100;
 

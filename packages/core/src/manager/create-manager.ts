@@ -2,6 +2,7 @@ import { Call } from '../call/call.ts';
 import { CallGroup } from '../call/call-group.ts';
 import { compose, sortPlugins } from '../chain/chain.ts';
 import { decoders, optional, rawDecoder, schemaDecoder, streamDecoder } from '../decode/decoders.ts';
+import { readErrorBody } from '../decode/error-body.ts';
 import { runCallback } from '../errors/callbacks.ts';
 import { Cancellation } from '../model/cancellation.ts';
 import type { Decoder } from '../model/decoding.ts';
@@ -63,6 +64,11 @@ export function createManager(
         manager,
         endpoint: plan?.endpoint,
         attempts: 0,
+        urlTemplate: (plan || own.params) && typeof url === 'string' ? url : undefined,
+        resendReason: undefined,
+        '~callSite': new Error(),
+        '~response': undefined,
+        '~readErrorBody': readErrorBody,
         '~confined': [],
         '~defaultAccept': decoder['~defaultAccept'],
       },
@@ -113,7 +119,7 @@ export function createManager(
     };
     group.add(placeholder);
     return import('./fetch.ts')
-      .then(({ fetchThrough }) => fetchThrough(manager, input, init, releasePlaceholder))
+      .then(({ fetchThrough }) => fetchThrough(placeholder.request.call, input, init, releasePlaceholder))
       .finally(releasePlaceholder);
   };
 

@@ -1,6 +1,5 @@
 import { HttpHeaders } from '../model/headers.ts';
-import type { RequestManager } from '../model/manager.ts';
-import { discard, type HttpResponse } from '../model/messages.ts';
+import { type CallInfo, discard, type HttpResponse } from '../model/messages.ts';
 import { FETCH_OPTIONS, type RequestOptions } from '../model/options.ts';
 import type { Plugin } from '../model/plugin.ts';
 import type { RequestError } from '../model/request-error.ts';
@@ -13,12 +12,11 @@ import { createStream, hasStreams } from '../platform/streams.ts';
 import { tryParseUrl } from '../platform/url.ts';
 import { bodyOfRequest, createAbortError, createWebResponse } from '../platform/web-messages.ts';
 
-const anyStatus: Plugin = { id: 'status-code' };
 const INHERITED = ['method', 'headers', 'signal', 'redirect', ...FETCH_OPTIONS] as const;
 
 /** `manager.fetch`: takes what `fetch` takes, gives a platform `Response`, and fails as `fetch` fails. */
 export async function fetchThrough(
-  manager: RequestManager,
+  { manager, '~callSite': callSite }: CallInfo,
   input: string | URL | Request,
   init: RequestInit | undefined,
   releasePlaceholder: () => RequestError | undefined,
@@ -56,6 +54,13 @@ export async function fetchThrough(
 
   const cancelled = releasePlaceholder();
   if (cancelled) throw toFetchError(cancelled, signal);
+  // It passes any status. The caller is no longer on the stack, so the call takes that of its placeholder.
+  const anyStatus: Plugin = {
+    id: 'status-code',
+    willStart({ call }) {
+      call['~callSite'] = callSite;
+    },
+  };
   const result = await manager
     .custom({ streaming: canStreamDownloads(), decode: toResponse, '~takesBodyError': true })
     .request(url, { ...options, body, plugins: [anyStatus] })

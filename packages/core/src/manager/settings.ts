@@ -5,7 +5,8 @@ import { rejectUnknownOptions } from '../model/option-names.ts';
 import { type ManagerOptions, mergeOptions, type ResolvedOptions } from '../model/options.ts';
 import type { Next, Plugin } from '../model/plugin.ts';
 import { statusCode } from '../plugins/status-code/status-code.ts';
-import { isSecretName } from '../redact/secrets.ts';
+import { mayBeCredential } from '../redact/names.ts';
+
 import type { ManagerDefaults } from '../request/encode.ts';
 import { mergeFields } from '../request/fields.ts';
 import { originsOf, parseBase } from '../request/url.ts';
@@ -36,7 +37,7 @@ export function createSettings(defaults: ManagerOptions, builtIns: BuiltIns): Se
     defaults,
     options: { ...mergeOptions(limits, defaults), plugins, baseUrl, origins } as ResolvedOptions,
     headers,
-    secretHeaders: [...headers].filter(([name]) => isSecretName(name)),
+    secretHeaders: [...headers].filter(([name]) => mayBeCredential(name)),
     transport,
     chain: compose(plugins, transport),
   };

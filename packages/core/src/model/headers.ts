@@ -1,4 +1,5 @@
-import { isSecretName, REDACTED } from '../redact/secrets.ts';
+import { isSecretName } from '../redact/names.ts';
+import { REDACTED } from '../redact/secrets.ts';
 
 /** Headers in any usual shape. In an object, `undefined` or `null` removes the header. */
 export type HeadersInput =

@@ -14,6 +14,9 @@ import type { OpenSocket } from './socket.ts';
  */
 export type HttpBody = string | Uint8Array | Blob | ReadableStream<Uint8Array>;
 
+/** Why a request is sent once more: after a failure, after a stop of the line, or to follow a redirect. */
+export type ResendReason = 'retry' | 'replay' | 'redirect';
+
 /** What all attempts of one call have in common. */
 export interface CallInfo {
   /** Counts up from 1 in each process or page. */
@@ -24,6 +27,16 @@ export interface CallInfo {
   readonly endpoint: Endpoint | undefined;
   /** How often the request was sent so far. Following a redirect does not count. */
   attempts: number;
+  /** The URL as the caller wrote it, if that is a template: an endpoint's path, or one with `params`. */
+  readonly urlTemplate?: string | undefined;
+  /** Why the request is about to be sent again. A plugin that repeats it may set this, and the attempt clears it. */
+  resendReason?: ResendReason | undefined;
+  /** Internal: made where the call was, for its stack. */
+  '~callSite'?: Error | undefined;
+  /** Internal: the latest response, or its head, for a `decoding` error. */
+  '~response'?: ResponseHead;
+  /** Internal: reads that response's body for the error. */
+  readonly '~readErrorBody'?: (response: HttpResponse) => unknown;
   /** Internal: use `confine` and `isConfined`. */
   readonly '~confined': string[];
   /** Internal: the `Accept` header, unless the caller or a plugin sets one. */
@@ -81,6 +94,8 @@ export interface HttpResponse {
   url: string;
   /** Set by a cache. */
   cache?: CacheInfo;
+  /** For logs: what gave this response in place of the network, such as `the stub "GET /users"`. A plugin may set it. */
+  source?: string;
   /** Whether a redirect was followed. */
   redirected?: boolean;
   /** The request that was answered, as it was sent. */

@@ -1,5 +1,5 @@
 import type { RequestManager } from './manager.ts';
-import type { HttpRequest, HttpResponse } from './messages.ts';
+import type { HttpRequest, HttpResponse, ResendReason } from './messages.ts';
 import type { RequestError } from './request-error.ts';
 import type { Result } from './task.ts';
 
@@ -39,12 +39,14 @@ export interface Plugin {
   didAttach?(manager: RequestManager): void;
   /** Called once a call, when its request is encoded and before any plugin has changed it. */
   willStart?(request: HttpRequest): void;
-  /** Called each time the transport is used, with the final request. */
-  willSend?(request: HttpRequest): void;
+  /** Called each time the transport is used, with the final request. A call's first attempt has no `reason`. */
+  willSend?(request: HttpRequest, reason?: ResendReason): void;
   /** Called when an attempt is answered, whatever the status. */
   didReceive?(response: HttpResponse): void;
   /** Called when an attempt ends with no response. */
   didReceiveError?(error: RequestError, request: HttpRequest): void;
+  /** Called each time a request has to wait at a stopped line. The promise settles when that wait ends. */
+  willWaitAtLine?(request: HttpRequest, waiting: Promise<void>): void;
   /** Called once when a stop of the line first holds a request with this plugin, and once when it ends. */
   didChangeLine?(event: LineEvent): void;
   /** Called exactly once a call, after decoding, also when cancelled. */
@@ -65,4 +67,10 @@ export interface LineEvent {
   duration: number;
   /** On reopening: whether the work failed. */
   failed: boolean;
+  /** The name of the work for which it stopped, such as `token refresh`. */
+  work?: string;
+  /** The call that stopped it, unless it was stopped by hand. */
+  callId?: number;
+  /** On reopening: how the work ended, in words and with no secret, if there is more to say than that it did. */
+  result?: string;
 }

@@ -2,11 +2,12 @@ import { digestOf } from '../platform/framework-signals.ts';
 import { sharedState } from '../platform/shared-state.ts';
 import { hideSecrets, REDACTED, redactUrl, secretsOf } from '../redact/secrets.ts';
 import { redactValue } from '../redact/value.ts';
+import { callerFrames } from './call-site.ts';
 import type { Endpoint } from './endpoint.ts';
 import type { HttpHeaders } from './headers.ts';
 import type { HttpRequest, HttpResponse } from './messages.ts';
 import { type Problem, readProblem } from './problem.ts';
-import type { StatusName } from './status.ts';
+import { type StatusName, statusName } from './status.ts';
 
 /** What every failure has. */
 export interface ErrorOfKind<Kind extends string> extends Error {
@@ -22,16 +23,20 @@ export interface ErrorOfKind<Kind extends string> extends Error {
   toJSON(): Record<string, unknown>;
 }
 
-/** The server answered with a status that does not pass. */
-export interface StatusError extends ErrorOfKind<'status'> {
+/** What a failure has when a response came. */
+interface ResponseFields {
   readonly status: number;
   readonly statusName: StatusName;
-  /** The body as JSON, or else as text, or else as bytes. `undefined` when empty. Never printed. */
+  /** The body as JSON, or else as text, or else as bytes. `undefined` when empty, or read as a stream. Never printed. */
   readonly body: unknown;
   /** The headers of the response. Never printed. */
   readonly headers: HttpHeaders;
   /** The body, if it is `application/problem+json`. Never printed, but for its title. */
   readonly problem: Problem | undefined;
+}
+
+/** The server answered with a status that does not pass. */
+export interface StatusError extends ErrorOfKind<'status'>, ResponseFields {
   /** How the body differs from the schema that an endpoint has for this status. */
   readonly issues?: readonly DecodingIssue[];
 }
@@ -44,7 +49,7 @@ export interface DecodingIssue {
 }
 
 /** The body is not what was asked for. */
-export interface DecodingError extends ErrorOfKind<'decoding'> {
+export interface DecodingError extends ErrorOfKind<'decoding'>, ResponseFields {
   /** The first 100 mismatches, when it was a schema that refused the body. */
   readonly issues?: readonly DecodingIssue[];
 }
@@ -109,19 +114,27 @@ export const endpointOf = (error: unknown): Endpoint | undefined => endpoints.ge
 /** The class of every failure, for `instanceof`, and for a plugin to throw. */
 export const RequestError = class RequestError extends Error {
   // Private, so that no printer or serializer finds them: servers echo credentials.
-  readonly #body: unknown;
+  #body: unknown;
+  #readBody: (() => unknown) | undefined;
   readonly #headers: HttpHeaders | undefined;
 
   constructor(request: HttpRequest, kind: string, reason: string, details: RequestErrorDetails = {}) {
     const { cause, body, headers, ...fields } = details;
-    const { method } = request;
+    const { method, call } = request;
     const { url, why, options, digest } = redact(request, reason, cause);
     super(`${method} ${url} failed: ${why}`.replace(/\p{Cc}+/gu, ' '), options);
-    Object.assign(this, { kind, method, url, callId: request.call.id }, fields);
-    if (request.call.endpoint) endpoints.set(this, request.call.endpoint);
+    const response = kind === 'decoding' ? call['~response'] : undefined;
+    const status = response && { status: response.status, statusName: statusName(response.status) };
+    Object.assign(this, { kind, method, url, callId: call.id }, status, fields);
+    if (call.endpoint) endpoints.set(this, call.endpoint);
     if (digest) Object.defineProperty(this, 'digest', { value: digest, writable: true });
     this.#body = body;
-    this.#headers = headers;
+    this.#headers = headers ?? response?.headers;
+    // On first use, since to read a body that is not JSON makes another such error.
+    this.#readBody = response && (() => call['~readErrorBody']?.(response as HttpResponse));
+    // An error is made long after its call, where the stack has only our own frames.
+    const frames = callerFrames(call);
+    if (frames.length) this.stack = [this, ...frames].join('\n');
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
@@ -141,7 +154,9 @@ export const RequestError = class RequestError extends Error {
   }
 
   get body(): unknown {
-    return #body in this ? this.#body : undefined;
+    if (!(#body in this)) return undefined;
+    this.#body ??= this.#readBody?.();
+    return this.#body;
   }
 
   get headers(): unknown {
@@ -149,7 +164,7 @@ export const RequestError = class RequestError extends Error {
   }
 
   get problem(): unknown {
-    return #body in this ? readProblem(this.#headers, this.#body) : undefined;
+    return #body in this ? readProblem(this.#headers, this.body) : undefined;
   }
 
   toJSON(): object {

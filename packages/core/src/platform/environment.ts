@@ -1,13 +1,18 @@
-/** Writes a log line: to stderr where there is one, since stdout may be a program's real output. */
-export const writeLog = (text: string): void =>
-  globalThis.process?.stderr ? console.error(text) : console.log(text);
-
 /** The value of an environment variable, where there are any. */
 export function readEnvironment(name: string): string | undefined {
   try {
     return globalThis.process?.env[name];
   } catch {
     // Deno may not allow reading it.
+    return undefined;
+  }
+}
+
+/** The process's working directory, where there is one. */
+export function workingDirectory(): string | undefined {
+  try {
+    return globalThis.process?.cwd?.();
+  } catch {
     return undefined;
   }
 }

@@ -18,4 +18,5 @@ export {
   sendsSocketHeaders,
   shareWork,
   uriFiles,
+  warnOfUnknownOption,
 } from '#platform';

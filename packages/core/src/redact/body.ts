@@ -1,7 +1,8 @@
 import { toLatin1 } from '../platform/bytes.ts';
 import { encodeUtf8 } from '../platform/text.ts';
 import { redactEmbedded } from './embedded.ts';
-import { hideSecrets, isSecretName, mapPairs, REDACTED } from './secrets.ts';
+import { isSecretName } from './names.ts';
+import { hideSecrets, mapPairs, REDACTED } from './secrets.ts';
 
 /**
  * Redacts a body of JSON, a form, multipart or XML. The sort is told from the body, since a content type can
@@ -12,21 +13,39 @@ export function redactBody(
   secrets: readonly string[],
   { reveal = [] }: { reveal?: readonly string[] } = {},
 ): Uint8Array {
-  const isNamed = (name: string): boolean => isSecretName(name) && !reveal.includes(name);
-  const spellings = secrets.flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)]);
-  const known = spellings.map((secret) => toLatin1(encodeUtf8(secret)));
-  return Uint8Array.from(
-    hideSecrets(redactEmbedded(redactText(toLatin1(body), secrets, isNamed), isNamed), known),
-    (char) => char.charCodeAt(0),
-  );
+  return redactBodyBy(body, { secrets, reveal });
 }
 
-function redactText(text: string, secrets: readonly string[], isNamed: (name: string) => boolean): string {
-  // In a request to a token endpoint `code` is a credential. Anywhere else it is a country or a coupon.
-  const isGrant = /grant_?type/i.test(text);
-  const isSecret = (name: string): boolean => isNamed(name) || (isGrant && name === 'code');
+/** What to hide in a body. */
+export interface BodyRules {
+  secrets: readonly string[];
+  /** Names that are no secrets, in any letter case. */
+  reveal: readonly string[];
+  /** For the body of a failure, in which a field's name leads to what is wrong with it: `"password": ["is too short"]`. */
+  keepsMessages?: boolean;
+}
 
-  if (/^(\xef\xbb\xbf)?\s*[[{]/.test(text)) return redactJson(text, isSecret);
+export const isRevealed = (name: string, reveal: readonly string[]): boolean =>
+  reveal.some((other) => other.toLowerCase() === name.toLowerCase());
+
+export function redactBodyBy(body: Uint8Array, rules: BodyRules): Uint8Array {
+  const isNamed = (name: string): boolean => isSecretName(name) && !isRevealed(name, rules.reveal);
+  const spellings = rules.secrets.flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)]);
+  const known = spellings.map((secret) => toLatin1(encodeUtf8(secret)));
+  const text = redactEmbedded(redactText(toLatin1(body), rules, isNamed), isNamed, rules.reveal);
+  return Uint8Array.from(hideSecrets(text, known), (char) => char.charCodeAt(0));
+}
+
+/** Beside one of these fields, `code` is OAuth's. Anywhere else it is a country or a coupon. */
+const OAUTH_FIELD =
+  /(^|["&<])(grant_?type|client_?(id|secret)|redirect_?uri|code_?verifier)("\s*:|"\r|[=>])/i;
+
+function redactText(text: string, rules: BodyRules, isNamed: (name: string) => boolean): string {
+  const { secrets, reveal } = rules;
+  const isCodeSecret = OAUTH_FIELD.test(text) && !isRevealed('code', reveal);
+  const isSecret = (name: string): boolean => isNamed(name) || (isCodeSecret && name === 'code');
+
+  if (/^(\xef\xbb\xbf)?\s*[[{]/.test(text)) return redactJson(text, rules, isSecret);
   if (/^(\xef\xbb\xbf)?\s*</.test(text)) return redactXml(text, isSecret);
   const delimiter = /^--[^\r\n]+(?=\r\n)/.exec(text)?.[0];
   if (delimiter) {
@@ -41,7 +60,7 @@ function redactText(text: string, secrets: readonly string[], isNamed: (name: st
               ? REDACTED
               : content.startsWith('--')
                 ? content
-                : redactText(content, secrets, isNamed))
+                : redactText(content, rules, isNamed))
           );
         }),
       )
@@ -50,7 +69,8 @@ function redactText(text: string, secrets: readonly string[], isNamed: (name: st
   if (!/^[^\s=&]+=/.test(text)) return text;
   let found = false;
   const form = mapPairs(text, (name, value, pair) => {
-    const holdsOne = hideSecrets(value, secrets) !== value || redactEmbedded(value, isNamed) !== value;
+    const holdsOne =
+      hideSecrets(value, secrets) !== value || redactEmbedded(value, isNamed, reveal) !== value;
     if (!value || (!isSecret(name) && !holdsOne)) return pair;
     found = true;
     return `${pair.split('=')[0]}=${REDACTED}`;
@@ -58,24 +78,34 @@ function redactText(text: string, secrets: readonly string[], isNamed: (name: st
   return found ? form : text;
 }
 
+/** A shorter secret is not looked for even as a whole value, since it would match by chance. */
+const MIN_WHOLE_LENGTH = 4;
+/** Words and small numbers, the first of them no scheme such as `Bearer`. */
+const SENTENCE =
+  /^"(?!(?:basic|bearer|token) \S+")(?:(?:[A-Za-z\x80-\xff'.,:!()-]{1,24}|\d{1,3}[.,]?)(?: |(?="))){2,}"$/i;
+
 /** Works on the text and not on a parsed value, which would change big numbers and spacing. */
-function redactJson(text: string, isSecret: (name: string) => boolean): string {
+function redactJson(text: string, rules: BodyRules, isSecret: (name: string) => boolean): string {
   /** For each open bracket, the secret key that it stands under. */
   const open: (string | undefined)[] = [];
   let under: string | undefined;
+  const isMessage = (quoted: string): boolean => !!rules.keepsMessages && SENTENCE.test(quoted);
   return text.replace(
     /("[^"\\]*(?:\\.[^"\\]*)*"?)(\s*:)?|-?\d[\d.eE+-]*|[[\]{}]/gs,
     (token, quoted?: string, colon?: string) => {
       if (colon) {
         const key = (quoted as string).slice(1, -1);
-        under = isSecret(key) ? key : open.at(-1);
+        under = isSecret(key) ? key : isRevealed(key, rules.reveal) ? undefined : open.at(-1);
       } else if (token === '[' || token === '{') {
         open.push(under);
       } else if (token === ']' || token === '}') {
         open.pop();
         under = open.at(-1);
-      } else if (under && (quoted || !/token|session/i.test(under))) {
-        // A number under such a name is a count, as in `max_tokens`.
+      } else if (quoted) {
+        const isKnown = quoted.length > MIN_WHOLE_LENGTH + 1 && rules.secrets.includes(quoted.slice(1, -1));
+        if (isKnown || (under && !isMessage(quoted))) return `"${REDACTED}"`;
+      } else if (under && !/token|session/i.test(under)) {
+        // A number under those two names is a count, as in `total_tokens`.
         return `"${REDACTED}"`;
       }
       return token;

@@ -1,5 +1,6 @@
 import { redactEmbedded } from './embedded.ts';
-import { hideSecrets, isSecretName, REDACTED, redactUrl } from './secrets.ts';
+import { isSecretName } from './names.ts';
+import { hideSecrets, REDACTED, redactUrl } from './secrets.ts';
 
 /** A header's value, safe to show. The scheme of a credential stays, since a wrong one is a common fault. */
 export function redactHeader(name: string, value: string, secrets: readonly string[]): string {

@@ -1,19 +1,10 @@
 import { createSearchParams } from '../platform/url.ts';
+import { isSecretName, isSecretParameter } from './names.ts';
 
 export const REDACTED = 'REDACTED';
 
 /** A shorter secret is hidden only where it stands alone: inside other text it would match by chance. */
 const MIN_EMBEDDED_LENGTH = 6;
-
-const SECRET_NAME =
-  /auth(?![a-z])|authoriz|authenticat(?!e)|(?<!page.?)token(?!.?type)|secret|passw|passphrase|cookie|session|credential|signature|assertion|verifier|(api|access|private|subscription|functions|auth).?key|(\b|_)(jwt|otp|pwd|pass|pin)$/i;
-
-/** Whether a header, field or key of this name usually holds a credential. */
-export const isSecretName = (name: string): boolean => SECRET_NAME.test(name);
-
-/** The same for a query parameter, where some short names mean a credential that elsewhere do not. */
-export const isSecretParameter = (name: string): boolean =>
-  isSecretName(name) || /^(key|sig|code)$/i.test(name);
 
 /** Replaces the known secrets in a text. */
 export function hideSecrets(text: string, secrets: readonly string[]): string {
@@ -51,7 +42,7 @@ export function mapQuery(url: string, map: Parameters<typeof mapPairs>[1]): stri
  */
 export function redactUrl(url: string, secrets: readonly string[] = []): string {
   return mapQuery(url.replace(/^([^/?#]*\/\/)?[^/?#]*@|#.*/g, '$1'), (name, value, pair) =>
-    value && (isSecretParameter(name) || hideSecrets(value, secrets) !== value)
+    value && (isSecretParameter(name, value, url) || hideSecrets(value, secrets) !== value)
       ? `${pair.split('=')[0]}=${REDACTED}`
       : pair,
   );
@@ -71,7 +62,10 @@ export function secretsOf(request: CredentialCarrier): string[] {
     if (isSecretName(name) && value.length >= MIN_EMBEDDED_LENGTH) found.push(value);
   mapQuery(request.url, (name, value, pair) => {
     // A short `key` or `code` is more likely a file name or a coupon, which is not to be hunted in other text.
-    if ((value.length < 16 ? isSecretName(name) : isSecretParameter(name)) || found.includes(value))
+    if (
+      (value.length < 16 ? isSecretName(name) : isSecretParameter(name, value, '')) ||
+      found.includes(value)
+    )
       found.push(value, pair.slice(pair.indexOf('=') + 1));
     return '';
   });

@@ -3,7 +3,8 @@ import type { UrlInput } from '../model/input.ts';
 import type { HttpRequest } from '../model/messages.ts';
 import { rejectUnknownOptions } from '../model/option-names.ts';
 import type { ManagerOptions, RequestOptions, ResolvedOptions } from '../model/options.ts';
-import { isSecretParameter } from '../redact/secrets.ts';
+import { mayBeCredentialParameter } from '../redact/names.ts';
+
 import { encodeBody } from './body.ts';
 import { basicCredentials, confine } from './credentials.ts';
 import { appendQuery, flatten } from './fields.ts';
@@ -51,7 +52,7 @@ export function encodeRequest(
     const inherited = flatten(settings.defaults.query ?? {}, options).filter(
       ([name]) => !taken.some((other) => isWithin(name, other) || isWithin(other, name)),
     );
-    for (const [name, value] of inherited) if (isSecretParameter(name)) confine(request, name, value);
+    for (const [name, value] of inherited) if (mayBeCredentialParameter(name)) confine(request, name, value);
     request.url = appendQuery(request.url, [...inherited, ...given]);
   }
 

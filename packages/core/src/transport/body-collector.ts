@@ -45,6 +45,7 @@ export class BodyCollector {
   /** Throws a `limit` error at once if the headers announce too much. */
   constructor(head: ResponseHead) {
     (head.request.cancellation as Partial<Deadline>).didReceiveHead?.(head);
+    head.request.call['~response'] = head;
     this.#request = head.request;
     this.#progress = downloadProgress(head);
     checkSize(head.request, expectedSize(head) ?? 0);

@@ -1,4 +1,5 @@
 import { type CallInfo, type HttpRequest, type Plugin, Priority } from '@stopline/core';
+import { warnOfUnknownOptions } from '@stopline/core/shared';
 import type { CookieStore } from './cookie-store.ts';
 import { readCookies, writeCookies } from './saved-cookies.ts';
 
@@ -27,8 +28,9 @@ const nameOf = (pair: string): string => pair.split('=', 1)[0]?.trim() ?? '';
  * @example
  * const api = createRequestManager({ baseUrl, plugins: [cookieJar()] });
  */
-export function cookieJar({ saved = '' }: CookieJarOptions = {}): CookieJar {
-  const initial = readCookies(saved);
+export function cookieJar(options: CookieJarOptions = {}): CookieJar {
+  warnOfUnknownOptions('cookieJar', options, { saved: 1 });
+  const initial = readCookies(options.saved ?? '');
   /** The `Cookie` header that a call brought itself, for as long as its redirects keep that. */
   const ownCookies = new WeakMap<CallInfo, string>();
   let store: CookieStore | undefined;

@@ -1,7 +1,8 @@
 import { openAsBlob } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { filePaths } from '@stopline/core/shared';
 import { lookup } from 'mrmime';
 
 /** The options of `openFile`. */
@@ -32,5 +33,7 @@ export async function openFile(file: string | URL, options: OpenFileOptions = {}
     );
   const { name = basename(path), type = lookup(name) ?? lookup(path) ?? 'application/octet-stream' } =
     options;
-  return new File([blob], name, { type, lastModified: Math.floor(stats.mtimeMs) });
+  const opened = new File([blob], name, { type, lastModified: Math.floor(stats.mtimeMs) });
+  filePaths.set(opened, resolve(path));
+  return opened;
 }

@@ -39,7 +39,7 @@ test('its handshake goes through the chain, and it carries text, bytes and JSON'
     'Bearer hunter2',
     'chat',
   ]);
-  expect(log.mock.calls.join()).toMatch(/Bearer REDACTED.*# 101 Switching Protocols/s);
+  expect(log.mock.calls.join()).toMatch(/Bearer \$\{TOKEN:-REDACTED\}.*\] 101 Switching Protocols/s);
 });
 
 test('listeners share one connection, which closes with the last', async () => {

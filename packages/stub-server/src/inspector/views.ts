@@ -1,6 +1,5 @@
 import { type HttpHeaders, redactHeader, redactUrl, redactValue, toCurl } from '@stopline/core';
-import { decodeText } from '@stopline/core/shared';
-import { redactText, secretsIn, secretsInBody } from '../record/secrets.ts';
+import { decodeText, redactText, secretsIn, secretsInBody } from '@stopline/core/shared';
 import type { MessageDetail, RequestDetail, RequestSummary } from './protocol.ts';
 import type { Exchange, Kept } from './traffic.ts';
 
@@ -42,7 +41,7 @@ export function detailOf(exchange: Exchange): RequestDetail {
       responseHeaders && exchange.status ? messageOf(responseHeaders, responseBody, secrets) : undefined,
     curl: isWhole
       ? command
-      : command.replace(/\(\d+ bytes\)(?= is left out\.$)/, `(${requestBody.size} bytes)`),
+      : command.replace(/\(\d+ bytes\)(?= is left out\.[^\n]*$)/, `(${requestBody.size} bytes)`),
   };
 }
 

@@ -1,8 +1,7 @@
 import type { HttpHeaders } from '@stopline/core';
-import { decodeText, isSecretName, REDACTED } from '@stopline/core/shared';
+import { decodeText, isSecretName, REDACTED, redactText, secretsIn } from '@stopline/core/shared';
 import { isRecord } from '../files/document.ts';
 import { escapeKey } from '../files/operators.ts';
-import { redactText, secretsIn } from './secrets.ts';
 
 /** A request that was seen on its way to a real server. */
 export interface SeenRequest {

@@ -13,6 +13,7 @@ const text = v.nullish(v.pipe(v.union([v.string(), v.number()]), v.transform(Str
 const pairs = v.nullish(v.array(v.object({ name: v.string(), value: text })), []);
 const Entry = v.object({
   startedDateTime: text,
+  _failure: v.fallback(v.optional(v.object({ kind: v.picklist(['network', 'timeout']) })), undefined),
   request: v.object({
     method: v.string(),
     url: v.string(),
@@ -85,7 +86,7 @@ export function readHar(document: Document, reading: Reading): void {
     const matches = sorts.map((sort) => sort.of(request, answer)).filter((match) => match !== undefined);
     for (const [key, match] of new Map(matches.map((one) => [keyOf(one), one]))) {
       const stub = found.get(key) ?? { match, origin: originOf(entry), answers: [] };
-      if (stub.origin === originOf(entry)) stub.answers.push(answer);
+      if (stub.origin === originOf(entry)) stub.answers.push(faultOf(entry) ?? answer);
       found.set(key, stub);
     }
   }
@@ -93,13 +94,18 @@ export function readHar(document: Document, reading: Reading): void {
     stubs.add(withMatchers(match) as RequestMatch, answers, { name: nameOf(match) });
 }
 
+/** For an attempt that `harRecorder` saw fail. */
+const faultOf = ({ _failure }: Entry): StubAnswer | undefined =>
+  _failure && { fault: _failure.kind === 'timeout' ? 'hang' : 'reset' };
+
 const nameOf = ({ method, path }: WrittenMatch): string => `${method} ${path}`;
 
 const isPreflight = ({ method, headers }: Entry['request']): boolean =>
   /^options$/i.test(method) && headers.some(({ name }) => /^access-control-request-method$/i.test(name));
 
 /** A browser leaves out bodies that it has dropped. Replaying those as empty would be a wrong answer. */
-function isWhole({ request, response: { status, headers, content } }: Entry): boolean {
+function isWhole({ request, response: { status, headers, content }, _failure }: Entry): boolean {
+  if (_failure) return true;
   if (!(status >= 200 && status <= 599) || status === 206) return false;
   if (content.text || /^head$/i.test(request.method)) return true;
   const isEmpty =

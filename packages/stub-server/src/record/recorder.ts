@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type HttpHeaders, redactValue } from '@stopline/core';
+import { secretsIn } from '@stopline/core/shared';
 import { mimes } from 'mrmime';
 import { stringify } from 'yaml';
 import type { WrittenAnswer } from '../files/answers.ts';
@@ -9,7 +10,6 @@ import { FORMAT_VERSION } from '../files/schema.ts';
 import { hasTemplate } from '../files/template.ts';
 import { checksumOf } from './checksum.ts';
 import { keyOf, Matches, type SeenRequest, type WrittenMatch } from './exchange.ts';
-import { secretsIn } from './secrets.ts';
 import { type SeenAnswer, toWritten } from './written-answer.ts';
 
 interface Recording {

@@ -1,9 +1,9 @@
 import { type HttpHeaders, redactBody, redactHeader, redactValue } from '@stopline/core';
+import { redactText, secretsIn, secretsInBody, secretsInCookies } from '@stopline/core/shared';
 import { stringify } from 'yaml';
 import type { WrittenAnswer } from '../files/answers.ts';
 import { parseDocument } from '../files/document.ts';
 import { NOT_REPLAYED, type SeenRequest, textOf } from './exchange.ts';
-import { redactText, secretsIn, secretsInBody, secretsInCookies } from './secrets.ts';
 
 export interface SeenAnswer {
   status: number;

@@ -110,7 +110,10 @@ test('stands in for the transport: observers, redirects, limits and streams work
   stubs.add('GET /old', { status: 302, headers: { location: '/bytes' } });
   const log = vi.fn();
   expect(await new Response(await api.stream.get('/bytes', { plugins: [curl({ log })] })).text()).toBe('hi');
-  expect(log.mock.calls).toEqual([[expect.stringMatching(/^curl /)], [expect.stringMatching(/^# 200 OK/)]]);
+  expect(log.mock.calls).toEqual([
+    [expect.stringMatching(/^curl /)],
+    [expect.stringMatching(/^# \[\d+\] 200 OK from the stub "GET \/bytes"/)],
+  ]);
   expect([await ask('/old'), (await ask('/bytes', { maxResponseBytes: 1 })).kind]).toEqual(['hi', 'limit']);
 });
 

@@ -57,7 +57,7 @@ function shown(value: unknown, where: string, secrets: string[]): string {
   const isText = typeof value === 'string';
   let text = (isText ? value : (toJson(value) ?? '')).slice(0, 4096);
   const [, parameter] = /^query\.(\w+)/.exec(where) ?? [];
-  if (parameter && isSecretParameter(parameter)) text = 'REDACTED';
+  if (parameter && isSecretParameter(parameter, text, '')) text = 'REDACTED';
   text = redactHeader(where, hidden(text), []);
   if (text.length > MAX_SHOWN) text = `${text.slice(0, MAX_SHOWN)}…`;
   return isText ? JSON.stringify(text) : text;

@@ -1,4 +1,5 @@
 import { fetchGlobals, webGlobal } from '../globals.ts';
+import type * as Warnings from '../warnings.ts';
 
 // `#platform` in a bundle for the browser. The other variants start from this one.
 
@@ -64,6 +65,13 @@ export interface UriFiles {
 }
 
 export const uriFiles: UriFiles | undefined = undefined as UriFiles | undefined;
+
+/** A page loads the code for a warning only when there is one. */
+export const warnOfUnknownOption = (...args: Parameters<typeof Warnings.warnOfUnknownOption>): void =>
+  void import('../warnings.ts').then(
+    (warnings) => warnings.warnOfUnknownOption(...args),
+    () => {},
+  );
 
 // The rest is for Cloudflare Workers, where all work belongs to one incoming request and stops when that ends.
 

@@ -8,6 +8,7 @@ export { isStaleConnectionError } from '../node/guarded-dispatch.ts';
 export { sendsHostHeader, strictFetch as platformFetch } from '../node/strict-fetch.ts';
 export { isNodeFetch as isRuntimeFetch } from '../node/undici.ts';
 export { isOtherUrl as guessRedirected } from '../same-url.ts';
+export { warnOfUnknownOption } from '../warnings.ts';
 export { keepContentLength as prepareFetchInit } from '../workers/fixed-length.ts';
 export * from './browser.ts';
 

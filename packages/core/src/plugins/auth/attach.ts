@@ -16,6 +16,8 @@ export interface Placement {
   mode?: 'set' | 'set-if-absent' | 'append';
 }
 
+export const AUTH_OPTIONS = { header: 1, query: 1, prefix: 1, mode: 1, id: 1 } as const;
+
 export const bearerPlacement = <Options extends Placement>(options: Options): Options => ({
   ...options,
   prefix: options.prefix ?? (options.query ? '' : 'Bearer'),

@@ -1,9 +1,16 @@
 import type { HttpRequest } from '../../model/messages.ts';
 import type { Plugin } from '../../model/plugin.ts';
 import { Priority } from '../../model/priority.ts';
+import { warnOfUnknownOptions } from '../../model/unknown-options.ts';
 import { sharedState } from '../../platform/shared-state.ts';
 import { acceptsCredentials, basicCredentials } from '../../request/credentials.ts';
-import { attachCredential, bearerPlacement, keepsOwnCredential, type Placement } from './attach.ts';
+import {
+  AUTH_OPTIONS,
+  attachCredential,
+  bearerPlacement,
+  keepsOwnCredential,
+  type Placement,
+} from './attach.ts';
 
 type Maybe<T> = T | null | undefined;
 
@@ -52,6 +59,7 @@ function text(credential: string): string {
  * bearer(() => localStorage.getItem('token'));
  */
 export function bearer(value: Provider<string>, options: AuthOptions = {}): Plugin {
+  warnOfUnknownOptions('bearer', options, AUTH_OPTIONS);
   return auth(value, text, bearerPlacement(options));
 }
 
@@ -62,6 +70,7 @@ export function bearer(value: Provider<string>, options: AuthOptions = {}): Plug
  * token({ header: 'x-api-key', value: () => process.env.API_KEY });
  */
 export function token(options: AuthOptions & { value: Provider<string> }): Plugin {
+  warnOfUnknownOptions('token', options, { ...AUTH_OPTIONS, header: /name/i, value: /token|key/i });
   return auth(options.value, text, options);
 }
 
@@ -75,6 +84,7 @@ export function basic(
   credentials: Provider<{ username: string; password: string }>,
   options: AuthOptions = {},
 ): Plugin {
+  warnOfUnknownOptions('basic', options, AUTH_OPTIONS);
   const encode = ({ username, password }: { username: string; password: string }): string => {
     if (typeof username !== 'string' || typeof password !== 'string') {
       throw new TypeError('basic takes { username, password }, both strings');

@@ -1,32 +1,39 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import fc from 'fast-check';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { BASE, failure, fake, streamOf } from '../../../test/fakes.ts';
+import { describe, expect, test } from 'vitest';
+import { openFile } from '../../../../node/src/index.ts';
+import { BASE, fake, streamOf } from '../../../test/fakes.ts';
 import { serve } from '../../../test/servers.ts';
-import { bearer, createRequestManager, curl, retry, toCurl, token } from '../../index.ts';
+import { scratchFolder } from '../../../test/system.ts';
+import { basic, bearer, createRequestManager, curl, toCurl, token } from '../../index.ts';
 
 /** Headers that a client adds by itself when the request has none. */
 const CLIENT_DEFAULTS = ['user-agent', 'connection', 'accept-encoding', 'accept-language', 'sec-fetch-mode'];
 
 /** Sends a request, pastes its log into a shell, and expects the server to get the same again. */
-async function expectSameFromShell({ url, seen }, path, options, shell = 'sh') {
+async function expectSameFromShell({ url, seen }, path, options, shell = 'sh', { env, ...curlOptions } = {}) {
   const logs = [];
   await createRequestManager({
     baseUrl: url,
-    plugins: [curl({ reveal: true, log: (line) => logs.push(line) })],
+    plugins: [curl({ reveal: true, log: (line) => logs.push(line), ...curlOptions })],
   }).void.request(path, options);
-  const child = spawn(shell, { env: { PATH: process.env.PATH }, stdio: ['pipe', 'ignore', 'pipe'] });
+  const child = spawn(shell, { env: { PATH: process.env.PATH, ...env }, stdio: ['pipe', 'ignore', 'pipe'] });
   child.stdin.end(`${logs.join('\n')}\n`);
   const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
   expect(code, stderr).toBe(0);
 
   const [ours, curls, ...more] = seen.splice(0).map(({ method, url, headers, body }) => {
     for (const name of CLIENT_DEFAULTS) delete headers[name];
+    const boundary = curlOptions.maxBodyBytes && /boundary=(.+)/.exec(headers['content-type'])?.[1];
+    if (boundary) return { method, url, body: body.toString('latin1').replaceAll(boundary, '') };
     return { method, url, headers, body: body.toString('hex') };
   });
   expect([curls, ...more]).toEqual([ours]);
+  return logs.join('\n');
 }
 
 describe.each(['sh', 'bash'])('pasted into %s, real curl sends the same', (shell) => {
@@ -66,9 +73,9 @@ test('real curl sends the same for random requests', async () => {
   const server = await serve();
   const word = fc.string({ unit: fc.constantFrom(...`'"\`$\\@-%[]{}!;&|<>()*?~# a0é`) });
   const body = fc.oneof(word, fc.string({ unit: 'binary' }), fc.uint8Array());
-  const property = fc.asyncProperty(word, word, body, (path, header, body) =>
-    expectSameFromShell(server, `/p${path}x`, { method: 'POST', headers: { 'x-a': header }, body }),
-  );
+  const property = fc.asyncProperty(word, word, body, async (path, header, body) => {
+    await expectSameFromShell(server, `/p${path}x`, { method: 'POST', headers: { 'x-a': header }, body });
+  });
   await fc.assert(property, { seed: 3, numRuns: 60 });
 });
 
@@ -79,23 +86,21 @@ async function logsOf(options, curlOptions, answer) {
   return logs;
 }
 
-test('logs a command and then a comment for each send, also one with no answer', async () => {
-  const answer = (_, count) => (count > 1 ? { status: 404 } : Promise.reject(new Error('two\nlines')));
-  const logs = await logsOf({ method: 'GET', plugins: [retry({ delay: 0 })] }, {}, answer);
-  expect(logs.map((line) => line.replace(/\d+ ms/, 'N ms'))).toEqual([
-    `curl '${BASE}/x'`,
-    `# no answer after N ms (GET ${BASE}/x failed: two lines)`,
-    `curl '${BASE}/x'`,
-    `# 404 Not Found in N ms (GET ${BASE}/x)`,
-  ]);
-});
-
 describe('secrets', () => {
   test.each([
-    [{ plugins: [bearer('HUSH-1')] }, "-H 'authorization: Bearer REDACTED'"],
-    [{ plugins: [token({ header: 'x-tenant', value: 'HUSH' })] }, "-H 'x-tenant: REDACTED'"],
-    [{ plugins: [token({ query: 't', value: 'HUSH' })], query: { page: 2 } }, '/x?page=2&t=REDACTED'],
-    [{ headers: { Cookie: 'a=HUSH', referer: 'https://a.test/?token=HUSH' } }, "-H 'cookie: REDACTED'"],
+    [{ plugins: [bearer('HUSH-1')] }, `-H "authorization: Bearer \${TOKEN:-REDACTED}"`],
+    [
+      { plugins: [token({ header: 'x-tenant', value: 'HUSH' })] },
+      `-H "x-tenant: \${X_TENANT_SECRET:-REDACTED}"`,
+    ],
+    [
+      { plugins: [token({ query: 't', value: 'HUSH' })], query: { page: 2 } },
+      `/x?page=2&t=\${T_SECRET:-REDACTED}`,
+    ],
+    [
+      { headers: { Cookie: 'a=HUSH', referer: 'https://a.test/?token=HUSH' } },
+      `-H "cookie: \${COOKIE:-REDACTED}"`,
+    ],
     [{ query: { key: 'HUSH', 'X-Amz-Signature': 'HUSH' } }, 'key=REDACTED'],
     [
       {
@@ -126,13 +131,15 @@ describe('secrets', () => {
 });
 
 test.each([
-  ['x'.repeat(65_537), '65537 bytes'],
+  ['x'.repeat(8193), '8193 bytes'],
+  [new Uint8Array(1025), '1025 bytes'],
   [new Blob([new Uint8Array(2_000_000)]), '2000000 bytes'],
   [streamOf('x'), 'a stream'],
 ])('leaves out a very large body, and says so (%#)', async (body, what) => {
   const [command] = await logsOf({ body });
-  expect(command.length).toBeLessThan(200);
-  expect(command.split('\n')[1]).toBe(`# The body (${what}) is left out.`);
+  expect(command.length).toBeLessThan(600);
+  expect(command).toContain("--data-binary '@request-body'\n");
+  expect(command).toContain(`The body (${what}) is left out.`);
 });
 
 test('toCurl takes a request written by hand', () => {
@@ -141,17 +148,40 @@ test('toCurl takes a request written by hand', () => {
   ).toBe(`curl -X PUT '${BASE}/' -H 'content-type: text/plain' --data-raw a`);
 });
 
-test('STOPLINE_DEBUG=curl turns it on, and does not double a plugin that is there', async () => {
-  vi.stubEnv('STOPLINE_DEBUG', 'curl');
-  const printed = vi.spyOn(console, 'error').mockImplementation(() => {});
-  onTestFinished(() => {
-    vi.unstubAllEnvs();
-    printed.mockRestore();
+test.each([
+  [bearer('HUSH $(id) "1"'), { TOKEN: 'HUSH $(id) "1"' }],
+  [basic({ username: 'a', password: 'HUSH' }), { BASIC_AUTH: btoa('a:HUSH') }],
+  [token({ header: "x-'$key", value: 'HUSH-1' }), { X___KEY_SECRET: 'HUSH-1' }],
+  [token({ header: 'X-Api-Key', value: 'HUSH-1' }), { X_API_KEY: 'HUSH-1' }],
+  [token({ query: 'api_key', value: 'HUSH-1' }), { API_KEY: 'HUSH-1' }],
+])('a redacted command reads its credential from the environment (%#)', async (auth, env) => {
+  const log = await expectSameFromShell(await serve(), '/a!?b=1', { plugins: [auth] }, 'sh', {
+    reveal: false,
+    env,
   });
-  await failure(fake({}, () => ({ status: 500 })).api.void.get('/x'));
-  expect(await logsOf()).toHaveLength(2);
-  expect(printed.mock.calls).toEqual([
-    [`curl '${BASE}/x'`],
-    [expect.stringMatching(/^# 500 Internal Server Error in \d+ ms/)],
-  ]);
+  expect(log).not.toContain('HUSH');
+});
+
+test('a large file is sent from its path, alone and in a form', async () => {
+  const path = join(scratchFolder(), "it's; a, file.bin");
+  writeFileSync(path, Buffer.alloc(5000, 200));
+  const file = await openFile(path);
+  for (const options of [{ body: file }, { multipart: { title: '@a;type=b', file } }]) {
+    const log = await expectSameFromShell(await serve(), '/', { method: 'PUT', ...options }, 'sh', {
+      maxBodyBytes: 100,
+    });
+    expect(log.length).toBeLessThan(700);
+  }
+});
+
+test('a list reveals those names alone, in any letter case', async () => {
+  const options = {
+    plugins: [bearer('HUSH-token')],
+    headers: { 'x-api-key': 'shown-key' },
+    query: { sig: 'shown-sig', key: 'HUSH' },
+    json: { Password: 'shown-password', secret: 'HUSH' },
+  };
+  const [command] = await logsOf(options, { reveal: ['X-API-Key', 'sig', 'password'] });
+  expect(command.match(/shown-\w+|HUSH/g)).toEqual(['shown-sig', 'shown-key', 'shown-password']);
+  expect((await logsOf(options, { reveal: [] }))[0]).not.toMatch(/shown|HUSH/);
 });

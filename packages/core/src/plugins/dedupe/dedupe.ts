@@ -7,7 +7,8 @@ import { Priority } from '../../model/priority.ts';
 import type { RequestError } from '../../model/request-error.ts';
 import type { SharedWork } from '../../platform/variant.ts';
 import { shareWork } from '../../platform/variant.ts';
-import { isSecretName } from '../../redact/secrets.ts';
+import { mayBeCredential } from '../../redact/names.ts';
+
 import { isConfined } from '../../request/credentials.ts';
 
 /** A request in flight, and the calls that wait for its response. */
@@ -22,16 +23,8 @@ interface SharedRequest {
   wasSignedAgain(): boolean;
 }
 
-/** The options that change what is sent, or what comes of it. */
-const SHAPING = [
-  ...FETCH_OPTIONS,
-  'redirect',
-  'timeout',
-  'maxResponseBytes',
-  'decompress',
-  'ignoreLine',
-  'auth',
-] as const;
+/** The options besides those of `fetch` that change what is sent, or what comes of it. */
+const SHAPING = ['redirect', 'timeout', 'maxResponseBytes', 'decompress', 'ignoreLine', 'auth'] as const;
 
 /**
  * Lets identical GETs and HEADs that are in flight together share one attempt. Identical means the same URL and
@@ -88,6 +81,9 @@ export function dedupe(): Plugin {
           body: response.body.slice(),
           bodyError: response.bodyError && copyErrorFor(response.bodyError, request),
           request: shared.leader === request ? response.request : request,
+          ...(shared.leader !== request && {
+            source: `call ${shared.leader.call.id}, which sent the same request`,
+          }),
         };
       } catch (thrown) {
         const error = thrown as RequestError;
@@ -119,13 +115,13 @@ function keyOf({ method, url, headers, options }: HttpRequest): string {
     method,
     url,
     [...headers].sort(),
-    SHAPING.map((name) => name !== 'dispatcher' && options[name]),
+    [...FETCH_OPTIONS, ...SHAPING].map((name) => name !== 'dispatcher' && options[name]),
   ]);
 }
 
 function credentialsOf(request: HttpRequest): string {
   const headers = [...request.headers].filter(
-    ([name, value]) => isSecretName(name) || isConfined(request, name, value),
+    ([name, value]) => mayBeCredential(name) || isConfined(request, name, value),
   );
   return JSON.stringify([request.url, headers]);
 }

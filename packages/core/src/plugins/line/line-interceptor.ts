@@ -5,24 +5,10 @@ import type { ManagerOptions } from '../../model/options.ts';
 import type { Next, Plugin } from '../../model/plugin.ts';
 import { Priority } from '../../model/priority.ts';
 import type { RequestError } from '../../model/request-error.ts';
-import { sleep } from '../../model/sleep.ts';
 import { type Line, LineFailure, StoppableLine } from './stoppable-line.ts';
 
 /** What a response means: all is well, the action is needed, or the request only has to be sent again. */
 export type LineVerdict = 'pass' | 'stop' | 'retry';
-
-/**
- * What becomes of the refused requests after the action.
- *
- * - `'retry'`: they are replayed.
- * - `{ retryAfter }`: the same, after the line stayed stopped for that many more milliseconds.
- * - `'original'`: each goes on with the response that it got.
- * - `{ response }`: the one that stopped the line gets this response, and the others are replayed.
- */
-export type LineDecision = 'retry' | 'original' | { retryAfter: number } | { response: HttpResponse };
-
-/** TypeScript widens the `'retry'` of an async function to `string`, so the word is checked at run time. */
-export type WidenedWord = string & {};
 
 /** A plugin with a line. Managers that share the plugin share the line. */
 export interface LinePlugin extends Plugin {
@@ -33,16 +19,22 @@ export interface LinePlugin extends Plugin {
 /** How the responses of a call are judged, and what is done when one stops the line. */
 export interface LinePolicy {
   verify(response: HttpResponse): LineVerdict | Promise<LineVerdict>;
-  action(response: HttpResponse, signal: AbortSignal): LineDecision | Promise<LineDecision | WidenedWord>;
+  action(response: HttpResponse, signal: AbortSignal): Promise<Resolution>;
+}
+
+/** What an action leaves to do. With neither field, the line reopens and the rejected requests are replayed. */
+export interface Resolution {
+  /** Keeps the line stopped for longer, with no timeout. */
+  beforeReopening?(): Promise<void>;
+  /** The response that a rejected request ends with, in place of a replay. */
+  finalResponse?(rejected: HttpResponse): HttpResponse | undefined;
 }
 
 /** One run of the action. It speaks for every request that was under way when it began. */
 interface ActionRun {
   /** The line's count of stops when it began. */
   stop: number;
-  /** The call whose response started it. */
-  callId: number;
-  decision?: LineDecision;
+  resolution?: Resolution;
   failure?: LineFailure;
 }
 
@@ -93,10 +85,11 @@ export class LineInterceptor {
     for (;;) {
       // Refused requests and new ones wait at this one place, so that they keep their order afterwards.
       while (line.state === 'stopped') await line.wait(request);
-      const final = rejected && run && finalResponse(run, rejected, request);
+      if (run?.failure) throw run.failure.errorFor(request);
+      const final = rejected && run?.resolution?.finalResponse?.(rejected);
       if (final) return final;
       // An action that was abandoned has not had its chance.
-      if (run && !run.decision) runs--;
+      if (run && !run.resolution) runs--;
       if (rejected) discard(rejected);
       rejected = run = undefined;
 
@@ -112,12 +105,10 @@ export class LineInterceptor {
       let verdict = policy.verify(response);
       if (typeof verdict !== 'string') verdict = await verdict;
       if (verdict === 'pass' || tookEffect(request, response)) return response;
-      if (verdict !== 'stop' && verdict !== 'retry') {
-        throw new TypeError("verify must answer 'pass', 'stop' or 'retry'");
-      }
       if (replays++ >= maxStops + EXTRA_REPLAYS) return response;
 
       rejected = response;
+      request.call.resendReason = 'replay';
       if (verdict === 'retry') continue;
       // A round that began after this request passed has dealt with its refusal, or is doing so.
       if (this.#latest && this.#latest.stop > stops) run = this.#latest;
@@ -131,19 +122,17 @@ export class LineInterceptor {
 
   #startAction(request: HttpRequest, response: HttpResponse, policy: LinePolicy): ActionRun {
     const { line, actionName: name } = this;
-    const run: ActionRun = { stop: line.stops + 1, callId: request.call.id };
+    const run: ActionRun = { stop: line.stops + 1 };
     this.#latest = run;
     line.hold(name, async () => {
       try {
-        run.decision = await line.stop(async ({ signal }) => checked(await policy.action(response, signal)), {
-          name,
-        });
-        const { retryAfter } = run.decision as { retryAfter?: number };
-        if (retryAfter) await sleep(retryAfter);
+        run.resolution = await line.stop(({ signal }) => policy.action(response, signal), { name });
+        if (run.resolution.beforeReopening) await run.resolution.beforeReopening();
       } catch (thrown) {
         run.failure = LineFailure.of(thrown, name);
       }
     });
+    line.report.callId ??= request.call.id;
     return run;
   }
 
@@ -156,19 +145,6 @@ export class LineInterceptor {
   }
 }
 
-/** What a finished round leaves a refused request with, or `undefined` if it is to be replayed. */
-function finalResponse(
-  { decision, failure, callId }: ActionRun,
-  rejected: HttpResponse,
-  request: HttpRequest,
-): HttpResponse | undefined {
-  if (failure) throw failure.errorFor(request);
-  if (decision === 'original') return rejected;
-  const substitute =
-    callId === request.call.id ? (decision as { response?: HttpResponse } | undefined)?.response : undefined;
-  return substitute && { ...substitute, request: rejected.request };
-}
-
 /** A write that was redirected to a GET has happened. What was refused is only the page that shows its result. */
 function tookEffect({ method }: HttpRequest, { redirected, request, url }: HttpResponse): boolean {
   // Where the runtime followed the redirect itself, we cannot tell which sort it was.
@@ -178,11 +154,4 @@ function tookEffect({ method }: HttpRequest, { redirected, request, url }: HttpR
     method !== 'HEAD' &&
     (request.method !== method || request.url !== url)
   );
-}
-
-function checked(decision: LineDecision | WidenedWord): LineDecision {
-  const { retryAfter = -1, response } = Object(decision) as { retryAfter?: number; response?: HttpResponse };
-  if (decision === 'retry' || decision === 'original' || retryAfter >= 0 || response?.headers)
-    return decision as LineDecision;
-  throw new TypeError("action must answer 'retry', 'original', { retryAfter } or { response }");
 }

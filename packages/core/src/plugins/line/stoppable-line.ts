@@ -1,6 +1,7 @@
 import { MAX_WAITING, WaitQueue } from '../../chain/wait-queue.ts';
-import { runCallback } from '../../errors/callbacks.ts';
+import { observe, runCallback } from '../../errors/callbacks.ts';
 import { Listeners } from '../../errors/listeners.ts';
+import { reasonOf } from '../../errors/request-errors.ts';
 import type { HttpRequest } from '../../model/messages.ts';
 import type { LineEvent, LineState, Plugin } from '../../model/plugin.ts';
 import { RequestError, type RequestErrorDetails } from '../../model/request-error.ts';
@@ -44,6 +45,8 @@ export const DEFAULT_WORK_NAME = 'the action that held all requests';
 export class StoppableLine implements Line {
   /** Grows with each stop, so that a request can tell whether one came since it passed. */
   stops = 0;
+  /** What observers are told of the latest stop. Its work may add the `result`. */
+  report: Pick<LineEvent, 'work' | 'callId' | 'result'> = {};
   readonly #id: string;
   readonly #timeout: number | false;
   readonly #waiters = new WaitQueue();
@@ -52,6 +55,9 @@ export class StoppableLine implements Line {
   readonly #notified = new Map<Plugin, HttpRequest>();
   #holds = 0;
   #stoppedAt = 0;
+  /** Of this stop. Holds may overlap, and the one that fails need not be the last. */
+  #failure: LineFailure | undefined;
+  #drainedCount = 0;
 
   constructor(id: string, timeout: number | false) {
     this.#id = id;
@@ -65,12 +71,15 @@ export class StoppableLine implements Line {
   // A field, so that it can be handed to `useSyncExternalStore` as it is.
   readonly subscribe: Line['subscribe'] = (listener) => this.#listeners.subscribe(listener);
 
-  readonly stop: Line['stop'] = (work, { timeout = this.#timeout, name = DEFAULT_WORK_NAME } = {}) => {
+  readonly stop = <T>(
+    work: (context: { signal: AbortSignal }) => T | Promise<T>,
+    { timeout = this.#timeout, name = DEFAULT_WORK_NAME }: Parameters<Line['stop']>[1] = {},
+  ): Promise<T> => {
     const controller = new AbortController();
     return this.hold(
       name,
       () =>
-        new Promise((resolve, reject) => {
+        new Promise<T>((resolve, reject) => {
           const timer = startTimeout(timeout, () => {
             const error = new Error(
               `it did not finish within ${timeout} ms. The usual cause is calling the outer manager from inside refresh or action, where it waits for itself: use the manager that they are given`,
@@ -91,6 +100,9 @@ export class StoppableLine implements Line {
     this.stops++;
     if (!this.#holds++) {
       this.#stoppedAt = performance.now();
+      this.report = { work: name };
+      this.#failure = undefined;
+      this.#drainedCount = 0;
       this.#listeners.emit([this.state]);
     }
     let isHeld = true;
@@ -115,35 +127,42 @@ export class StoppableLine implements Line {
   wait(request: HttpRequest): Promise<void> {
     const isFull = this.#waiters.size >= MAX_WAITING;
     const waiting = this.#waiters.wait(request, isFull && `${MAX_WAITING} requests wait at the line already`);
+    observe(request, 'willWaitAtLine', request, waiting);
     for (const plugin of request.options.plugins) {
       if (!plugin.didChangeLine || this.#notified.has(plugin)) continue;
       this.#notified.set(plugin, request);
-      this.#notify(plugin, request, this.#event());
+      this.#notify(plugin, request);
     }
     return waiting;
   }
 
   #release(failure: LineFailure | undefined): void {
     if (--this.#holds && !failure) return;
-    const event = this.#event(failure);
+    this.#failure ??= failure;
     // In the order of the calls, which a refused request would otherwise lose to those behind it.
     const waiters = this.#waiters.drain().sort((a, b) => a.request.call.id - b.request.call.id);
+    this.#drainedCount += waiters.length;
     for (const { request, resolve, reject } of waiters)
       failure ? reject(failure.errorFor(request)) : resolve();
     if (this.#holds) return;
 
     const notified = [...this.#notified];
     this.#notified.clear();
-    for (const [plugin, request] of notified) this.#notify(plugin, request, event);
+    for (const [plugin, request] of notified) this.#notify(plugin, request);
     this.#listeners.emit([this.state]);
   }
 
-  #event(failure?: LineFailure): LineEvent {
-    const duration = performance.now() - this.#stoppedAt;
-    return { line: this.#id, state: this.state, waiting: this.#waiters.size, duration, failed: !!failure };
-  }
-
-  #notify(plugin: Plugin, request: HttpRequest, event: LineEvent): void {
+  #notify(plugin: Plugin, request: HttpRequest): void {
+    const failure = this.#failure;
+    const event: LineEvent = {
+      line: this.#id,
+      state: this.state,
+      waiting: this.#waiters.size + this.#drainedCount,
+      duration: performance.now() - this.#stoppedAt,
+      failed: !!failure,
+      ...this.report,
+    };
+    if (failure) event.result = reasonOf(failure.errorFor(request));
     runCallback(request, `didChangeLine of "${plugin.id}"`, () => plugin.didChangeLine?.(event));
   }
 }

@@ -1,9 +1,11 @@
-import type { Placement } from '../auth/attach.ts';
+import { warnOfUnknownOptions } from '../../model/unknown-options.ts';
+import { AUTH_OPTIONS, type Placement } from '../auth/attach.ts';
 import type { LinePlugin } from '../line/line-interceptor.ts';
-import { tokenRefresh } from '../token-refresh/on-demand.ts';
+import { AccessTokenSigner } from '../token-refresh/access-token.ts';
+import { loadRefreshCode } from '../token-refresh/on-demand.ts';
 import type { TokenRefreshOptions } from '../token-refresh/options.ts';
 import { memoryTokenStore } from '../token-refresh/token-store.ts';
-import { type OAuth2Client, tokenEndpoint } from './token-endpoint.ts';
+import { OAUTH2_CLIENT_OPTIONS, type OAuth2Client, tokenEndpoint } from './token-endpoint.ts';
 
 /** The options of `oauth2ClientCredentials`. The token goes in `Authorization: Bearer` unless they say otherwise. */
 export interface OAuth2ClientCredentialsOptions
@@ -22,6 +24,13 @@ export interface OAuth2ClientCredentialsOptions
  * oauth2ClientCredentials({ tokenUrl: 'https://id.example.com/token', clientId: 'billing', clientSecret, scope: 'read' });
  */
 export function oauth2ClientCredentials(options: OAuth2ClientCredentialsOptions): LinePlugin {
+  warnOfUnknownOptions('oauth2ClientCredentials', options, {
+    ...OAUTH2_CLIENT_OPTIONS,
+    ...AUTH_OPTIONS,
+    isExpired: 1,
+    refreshMargin: 1,
+    timeout: 1,
+  });
   const {
     tokenUrl,
     clientId,
@@ -38,7 +47,7 @@ export function oauth2ClientCredentials(options: OAuth2ClientCredentialsOptions)
   }
   const requestGrant = tokenEndpoint(options);
 
-  return tokenRefresh({
+  const refreshOptions: TokenRefreshOptions = {
     ...rest,
     id,
     store: memoryTokenStore({ accessToken: '', expiresAt: 0 }),
@@ -48,5 +57,6 @@ export function oauth2ClientCredentials(options: OAuth2ClientCredentialsOptions)
       return { accessToken: tokens.accessToken, expiresAt: tokens.expiresAt };
     },
     isRefused: () => false,
-  });
+  };
+  return new AccessTokenSigner(refreshOptions, loadRefreshCode).plugin;
 }

@@ -1,7 +1,8 @@
 import type { HttpResponse } from '../../model/messages.ts';
+import { warnOfUnknownOptions } from '../../model/unknown-options.ts';
 import { loadRefreshCode } from '../token-refresh/on-demand.ts';
 import type { TokenRefreshOptions } from '../token-refresh/options.ts';
-import { type OAuth2Client, tokenEndpoint } from './token-endpoint.ts';
+import { OAUTH2_CLIENT_OPTIONS, type OAuth2Client, tokenEndpoint } from './token-endpoint.ts';
 
 /** The options of `oauth2Refresh`. */
 export interface OAuth2RefreshOptions extends OAuth2Client {}
@@ -14,6 +15,7 @@ export interface OAuth2RefreshOptions extends OAuth2Client {}
  * tokenRefresh({ store, refresh: oauth2Refresh({ tokenUrl: 'https://id.example.com/token', clientId: 'web' }) });
  */
 export function oauth2Refresh(options: OAuth2RefreshOptions): TokenRefreshOptions['refresh'] {
+  warnOfUnknownOptions('oauth2Refresh', options, OAUTH2_CLIENT_OPTIONS);
   if (!options.tokenUrl || !options.clientId)
     throw new TypeError('oauth2Refresh needs a tokenUrl and a clientId');
   const requestGrant = tokenEndpoint(options);

@@ -4,6 +4,7 @@ import type { Decoder } from '../../model/decoding.ts';
 import type { RequestManager } from '../../model/manager.ts';
 import type { HttpResponse } from '../../model/messages.ts';
 import { statusLine } from '../../model/status.ts';
+import type { OptionNames } from '../../model/unknown-options.ts';
 import { createSearchParams } from '../../platform/url.ts';
 import { hideSecrets, redactUrl } from '../../redact/secrets.ts';
 import { basicCredentials } from '../../request/credentials.ts';
@@ -23,6 +24,15 @@ export interface OAuth2Client {
   /** More fields for the form, such as `audience` or `resource`. */
   form?: Readonly<Record<string, string | readonly string[]>>;
 }
+
+export const OAUTH2_CLIENT_OPTIONS: OptionNames<OAuth2Client> = {
+  tokenUrl: /endpoint|ur[li]$/i,
+  clientId: 1,
+  clientSecret: 1,
+  clientAuth: 1,
+  scope: 1,
+  form: /audience|resource|params/i,
+};
 
 type Fields = Record<string, unknown>;
 

@@ -4,6 +4,7 @@ import type { Plugin } from '../../model/plugin.ts';
 import { Priority } from '../../model/priority.ts';
 import { isRepeatable } from '../../model/repeatable.ts';
 import type { RequestError } from '../../model/request-error.ts';
+import { warnOfUnknownOptions } from '../../model/unknown-options.ts';
 import { isStream } from '../../platform/type-checks.ts';
 import { parseBase } from '../../request/url.ts';
 import { type Connectivity, ConnectivityMonitor } from './monitor.ts';
@@ -42,6 +43,13 @@ export type Probe = (url: URL, timeout: number, transport: Transport | undefined
 
 /** `reachability`, given the way to probe. That takes a manager, which a plugin does not make. */
 export function createReachability(options: ReachabilityOptions, isReachable: Probe): ReachabilityPlugin {
+  warnOfUnknownOptions('reachability', options, {
+    probe: /url/i,
+    interval: 1,
+    timeout: 1,
+    transport: 1,
+    wait: 1,
+  });
   const { probe, interval = 5000, timeout = 5000, wait } = options;
   const url = probe ? parseBase(probe) : undefined;
   let latestTransport: Transport | undefined;

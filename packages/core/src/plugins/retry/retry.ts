@@ -4,6 +4,7 @@ import { Priority } from '../../model/priority.ts';
 import { isRepeatable } from '../../model/repeatable.ts';
 import type { RequestError } from '../../model/request-error.ts';
 import { sleep } from '../../model/sleep.ts';
+import { warnOfUnknownOptions } from '../../model/unknown-options.ts';
 import { isStream } from '../../platform/type-checks.ts';
 import { retryAfter } from './retry-after.ts';
 
@@ -44,6 +45,14 @@ const TRANSIENT = [408, 429, 500, 502, 503, 504];
  * retry({ limit: 4, delay: 500 });
  */
 export function retry(options: RetryOptions = {}): Plugin {
+  warnOfUnknownOptions('retry', options, {
+    limit: /^(max)?(retries|tries|attempts|retry|count|times)$/i,
+    methods: 1,
+    statuses: /status/i,
+    delay: /^(retryDelay|backoff)$/i,
+    maxDelay: /^(backoffLimit|maxRetryAfter|maxTimeout)$/,
+    shouldRetry: /^retry(Condition|If|On)$/,
+  });
   const { limit = 2, statuses, delay = 300, maxDelay = 30_000 } = options;
   const methods = options.methods?.map((method) => method.toUpperCase());
 

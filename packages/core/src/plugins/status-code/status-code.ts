@@ -1,11 +1,11 @@
-import { readText } from '../../decode/charset.ts';
-import { readJson } from '../../decode/json.ts';
+import { readErrorBody } from '../../decode/error-body.ts';
 import type { HttpResponse } from '../../model/messages.ts';
 import type { Plugin } from '../../model/plugin.ts';
 import { Priority } from '../../model/priority.ts';
 import { readProblem } from '../../model/problem.ts';
 import { RequestError, type StatusError } from '../../model/request-error.ts';
 import { statusLine, statusName } from '../../model/status.ts';
+import { warnOfUnknownOptions } from '../../model/unknown-options.ts';
 import { hideSecrets, secretsOf } from '../../redact/secrets.ts';
 
 /** The options of `statusCode`. */
@@ -26,7 +26,9 @@ const isSuccess = (status: number, { request }: HttpResponse): boolean =>
  * @example
  * statusCode({ mapError: ({ status }) => (status === 404 ? new NoSuchUser() : undefined) });
  */
-export function statusCode({ pass = isSuccess, mapError }: StatusCodeOptions = {}): Plugin {
+export function statusCode(options: StatusCodeOptions = {}): Plugin {
+  warnOfUnknownOptions('statusCode', options, { pass: /status|accept|allow/i, mapError: 1 });
+  const { pass = isSuccess, mapError } = options;
   return {
     id: 'status-code',
     priority: Priority.statusCode,
@@ -44,14 +46,4 @@ export function statusCode({ pass = isSuccess, mapError }: StatusCodeOptions = {
       throw cause ? new RequestError(request, 'status', reason, { ...details, cause }) : error;
     },
   };
-}
-
-/** A body that cannot be read must not hide the status. */
-function readErrorBody(response: HttpResponse): unknown {
-  for (const read of [readJson, readText]) {
-    try {
-      return read(response);
-    } catch {}
-  }
-  return response.body;
 }

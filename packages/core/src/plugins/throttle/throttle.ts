@@ -3,6 +3,7 @@ import type { HttpRequest, HttpResponse } from '../../model/messages.ts';
 import type { Plugin } from '../../model/plugin.ts';
 import { Priority } from '../../model/priority.ts';
 import { RequestError } from '../../model/request-error.ts';
+import { warnOfUnknownOptions } from '../../model/unknown-options.ts';
 import type { SharedTimer } from '../../platform/timer.ts';
 import { startSharedTimer } from '../../platform/timer.ts';
 import { keepAlive } from '../../platform/variant.ts';
@@ -26,6 +27,11 @@ export interface ThrottleOptions {
  * throttle({ concurrency: 6, rate: { limit: 10, interval: 1000 } });
  */
 export function throttle(options: ThrottleOptions): Plugin {
+  warnOfUnknownOptions('throttle', options, {
+    concurrency: /concurren|parallel/i,
+    rate: /^(limit|interval)|perSecond/i,
+    maxWaiting: /queue/i,
+  });
   const { concurrency = Number.POSITIVE_INFINITY, rate, maxWaiting = MAX_WAITING } = options;
   if (options.concurrency === undefined && !rate)
     throw new TypeError('throttle needs a concurrency or a rate');

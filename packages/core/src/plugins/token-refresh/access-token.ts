@@ -47,7 +47,7 @@ export class AccessTokenSigner {
       verify: (response) => this.#verify(response, request, call),
       action: async () => {
         await this.handler?.refresh(call.tokens as Tokens, request);
-        return 'retry';
+        return {};
       },
     });
   }

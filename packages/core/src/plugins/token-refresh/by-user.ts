@@ -3,13 +3,14 @@ import type { RequestManager } from '../../model/manager.ts';
 import type { HttpRequest, HttpResponse } from '../../model/messages.ts';
 import type { Next, Plugin } from '../../model/plugin.ts';
 import { Priority } from '../../model/priority.ts';
+import { warnOfUnknownOptions } from '../../model/unknown-options.ts';
 import { isPromise } from '../../platform/type-checks.ts';
 import { acceptsCredentials } from '../../request/credentials.ts';
 import type { Line } from '../line/stoppable-line.ts';
 import { AccessTokenSigner } from './access-token.ts';
 import { type Forgettable, IdleUsers } from './idle-users.ts';
 import { loadRefreshCode } from './on-demand.ts';
-import type { Refreshed, TokenRefreshOptions } from './options.ts';
+import { type Refreshed, TOKEN_REFRESH_OPTIONS, type TokenRefreshOptions } from './options.ts';
 import { isSameTokens, memoryTokenStore, type TokenStore, type Tokens } from './token-store.ts';
 
 /** The options of `tokenRefreshByUser`: those of `tokenRefresh`, with either `store` or `tokens`. */
@@ -76,6 +77,14 @@ export function tokenRefreshByUser<T extends Tokens = Tokens>(
   options: TokenRefreshByUserOptions<T>,
 ): TokenRefreshByUserPlugin<T>;
 export function tokenRefreshByUser(options: TokenRefreshByUserOptions): TokenRefreshByUserPlugin {
+  warnOfUnknownOptions('tokenRefreshByUser', options, {
+    ...TOKEN_REFRESH_OPTIONS,
+    user: 1,
+    tokens: 1,
+    onTokensChanged: 1,
+    maxIdleUsers: 1,
+    idleTimeout: 1,
+  });
   const {
     user: userOf,
     store: openStore,

@@ -1,6 +1,7 @@
+import { warnOfUnknownOptions } from '../../model/unknown-options.ts';
 import type { LinePlugin } from '../line/line-interceptor.ts';
 import { AccessTokenSigner } from './access-token.ts';
-import type { TokenRefreshOptions } from './options.ts';
+import { TOKEN_REFRESH_OPTIONS, type TokenRefreshOptions } from './options.ts';
 import type { Tokens } from './token-store.ts';
 
 type RefreshCode = typeof import('./refresh/index.ts');
@@ -23,5 +24,6 @@ export const loadRefreshCode = (): RefreshCode | Promise<RefreshCode> =>
  * tokenRefresh({ store, refresh: oauth2Refresh({ tokenUrl: 'https://id.example.com/token', clientId: 'web' }) });
  */
 export function tokenRefresh<T extends Tokens = Tokens>(options: TokenRefreshOptions<T>): LinePlugin {
+  warnOfUnknownOptions('tokenRefresh', options, TOKEN_REFRESH_OPTIONS);
   return new AccessTokenSigner(options, loadRefreshCode).plugin;
 }

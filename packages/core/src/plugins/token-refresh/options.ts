@@ -1,6 +1,7 @@
 import type { RequestManager } from '../../model/manager.ts';
 import type { HttpResponse } from '../../model/messages.ts';
-import type { Placement } from '../auth/attach.ts';
+import type { OptionNames } from '../../model/unknown-options.ts';
+import { AUTH_OPTIONS, type Placement } from '../auth/attach.ts';
 import type { TokenStore, Tokens } from './token-store.ts';
 
 /** What a `refresh` gives: new tokens, in which further fields are optional, or `null`. */
@@ -27,6 +28,11 @@ export interface TokenRefreshOptions<T extends Tokens = Tokens> extends Placemen
   /** `token-refresh` by default. */
   id?: string;
 }
+
+export const TOKEN_REFRESH_OPTIONS: OptionNames<TokenRefreshOptions> = /* @__PURE__ */ Object.assign(
+  { store: 1, refresh: 1, onSignedOut: 1, isExpired: 1, isRefused: 1, refreshMargin: 1, timeout: 1 } as const,
+  AUTH_OPTIONS,
+);
 
 /** The options, with their defaults filled in. */
 export type RefreshSettings = TokenRefreshOptions &

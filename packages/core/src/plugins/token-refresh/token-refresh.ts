@@ -1,6 +1,7 @@
+import { warnOfUnknownOptions } from '../../model/unknown-options.ts';
 import type { LinePlugin } from '../line/line-interceptor.ts';
 import { AccessTokenSigner } from './access-token.ts';
-import type { TokenRefreshOptions } from './options.ts';
+import { TOKEN_REFRESH_OPTIONS, type TokenRefreshOptions } from './options.ts';
 import { ExpiryHandler } from './refresh/index.ts';
 import type { Tokens } from './token-store.ts';
 
@@ -14,5 +15,6 @@ import type { Tokens } from './token-store.ts';
  * });
  */
 export function tokenRefresh<T extends Tokens = Tokens>(options: TokenRefreshOptions<T>): LinePlugin {
+  warnOfUnknownOptions('tokenRefresh', options, TOKEN_REFRESH_OPTIONS);
   return new AccessTokenSigner(options, () => ({ ExpiryHandler })).plugin;
 }

@@ -1,3 +1,4 @@
+import { reasonOf } from '../../../errors/request-errors.ts';
 import type { HttpRequest, HttpResponse } from '../../../model/messages.ts';
 import { waitAtMost } from '../../../platform/timer.ts';
 import { parseUrl } from '../../../platform/url.ts';
@@ -22,10 +23,17 @@ export class ExpiryHandler {
     this.refresher = new TokenRefresher(settings, (settings.timeout || 0) / 2);
   }
 
-  refresh(tokens: Tokens, request: HttpRequest): Promise<void> {
+  async refresh(tokens: Tokens, request: HttpRequest): Promise<void> {
     const { id, timeout } = this.#settings;
+    const { line } = this.#interceptor;
+    const report = line.state === 'stopped' ? line.report : {};
+    const { refreshCount } = this.refresher;
     const api = this.#interceptor.actionManager(request);
-    return this.refresher.refresh(tokens, refreshManager(api, { id, timeout, tokens, request }));
+    await this.refresher.refresh(tokens, refreshManager(api, { id, timeout, tokens, request }));
+    report.result =
+      this.refresher.refreshCount > refreshCount
+        ? 'the tokens were refreshed'
+        : 'the store already had newer tokens';
   }
 
   /** For a token that is near its `expiresAt`, or past it. It throws if the request is not to be sent now. */
@@ -44,6 +52,7 @@ export class ExpiryHandler {
     }
     call.mayRefreshEarly = false;
     line.stop(() => this.#refreshEarly(tokens, request), { name }).catch(() => {});
+    line.report.callId ??= request.call.id;
     // The line has stopped, so its gate turns the request back to wait there.
     request.gate?.();
   }
@@ -88,11 +97,15 @@ export class ExpiryHandler {
 
   async #refreshEarly(tokens: Tokens, request: HttpRequest): Promise<void> {
     const { store, timeout } = this.#settings;
+    const { report } = this.#interceptor.line;
     const refreshing = this.refresh(tokens, request);
     // An outage, loud or silent, is no reason to fail requests whose token is still good.
     await waitAtMost((timeout || DEFAULT_LINE_TIMEOUT) / 6, Promise.allSettled([refreshing]));
     const isStillGood = Date.now() < (tokens.expiresAt as number) && !!(await store.get());
-    if (!isStillGood) await refreshing;
+    if (!isStillGood) return refreshing;
+    const failure = this.refresher.backOffFailure(tokens);
+    const state = failure ? reasonOf(failure.errorFor(request)) : 'the refresh is still under way';
+    report.result ??= `${state}; calls go on with the token that has not expired yet`;
   }
 }
 
