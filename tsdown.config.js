@@ -5,7 +5,6 @@ import { portableImageMeta } from './packages/release/portable-image-meta.js';
 import { shareDeclarations } from './packages/release/share-declarations.js';
 
 // These are copied into the build, since little of each is used, and as dependencies they would be a fifth of an install.
-// openapi-sampler imports fast-xml-parser, which is therefore a dependency of ours.
 const BUNDLED = [
   '@standard-schema/spec',
   '@noble/hashes',
@@ -13,9 +12,6 @@ const BUNDLED = [
   'randexp',
   'ret',
   'drange',
-  'openapi-sampler',
-  'json-pointer',
-  'foreach',
   // For the reason in portable-image-meta.js.
   'image-meta',
 ];
@@ -41,6 +37,7 @@ const entries = {
   graphql: 'packages/formats/src/graphql.ts',
   realtime: 'packages/realtime/src/index.ts',
   stub: 'packages/stub/src/index.ts',
+  'stub-intercept': 'packages/stub/src/intercept/index.ts',
   'stub-server': 'packages/stub-server/src/index.ts',
   vite: 'packages/stub-server/src/vite.ts',
 };
@@ -52,6 +49,8 @@ const variants = {
   'defaults-client': `${CORE}/manager/defaults/client.ts`,
   'ws-node': 'packages/realtime/src/websocket/ws/node.ts',
   'ws-none': 'packages/realtime/src/websocket/ws/none.ts',
+  'interceptors-node': 'packages/stub/src/intercept/node.ts',
+  'interceptors-web': 'packages/stub/src/intercept/web.ts',
   'surface-canvas': 'packages/images/src/surface/canvas.ts',
   'surface-sharp': 'packages/images/src/surface/sharp.ts',
 };

@@ -20,6 +20,7 @@ const PARTS = [
   'users',
   'release',
   'stubs',
+  'openapi',
   'transfer',
   'cache',
   'adaptive',
@@ -103,6 +104,13 @@ async function checkTransfers(url: string): Promise<void> {
   }
 }
 
+async function checkOpenApi(): Promise<void> {
+  const { measureOpenApi } = await import('./stubs/openapi.ts');
+  if (await measureOpenApi()) return;
+  console.log('MISSED: every document starts, and 99% of generated bodies are valid');
+  process.exitCode = 1;
+}
+
 async function checkRelease(): Promise<void> {
   const times = { 10000: [] as number[], 100000: [] as number[] };
   for (let round = 0; round < rounds; round++) {
@@ -124,6 +132,7 @@ try {
     else if (part === 'users') await checkUsers();
     else if (part === 'release') await checkRelease();
     else if (part === 'stubs') await compareStubServers(rounds);
+    else if (part === 'openapi') await checkOpenApi();
     else if (part === 'transfer') await checkTransfers(url);
     else if (part === 'cache') await compareHits(url, rounds);
     else if (part === 'adaptive') await compareAdaptive();

@@ -14,6 +14,7 @@ export { KeyedMutex } from './model/keyed-mutex.ts';
 export { discard } from './model/messages.ts';
 export { isSchema } from './model/schema.ts';
 export { socketEvents } from './model/socket.ts';
+export { statusLine } from './model/status.ts';
 export { tap } from './model/tap.ts';
 export { warnOfUnknownOptions } from './model/unknown-options.ts';
 export { bytesToBlob, readBlob } from './platform/blob.ts';
@@ -42,7 +43,10 @@ export {
   sendsSocketHeaders,
   shareWork,
 } from './platform/variant.ts';
-export { readStream } from './platform/web-messages.ts';
+export { warnOnce } from './platform/warnings.ts';
+export { createWebResponse, readStream } from './platform/web-messages.ts';
+export { createHar } from './plugins/har/har.ts';
+export { toHarEntry } from './plugins/har/har-entry.ts';
 export { retryAfter } from './plugins/retry/retry-after.ts';
 export { type KeyValueStorage, splitValue } from './plugins/token-refresh/split-value.ts';
 export { redactText, secretsIn, secretsInBody, secretsInCookies } from './redact/exchange-secrets.ts';

@@ -197,7 +197,7 @@ test.runIf(executable)('a write of tokens that a page noted in localStorage is f
 
 test('a file of harRecorder is replayed, with its network error', async () => {
   const stubs = await loadStubs(join(import.meta.dirname, '../samples/2/calls.har'));
-  const api = createRequestManager({ baseUrl: 'https://api.example.com', plugins: [stubs.plugin] });
+  const api = core.createRequestManager({ baseUrl: 'https://api.example.com', plugins: [stubs.plugin] });
   const { error } = await api.json.post('/orders', { json: { quantity: 0, password: 'any' } }).result();
   expect([error.status, error.body]).toEqual([422, { error: 'quantity must be positive' }]);
   expect((await api.void.get('/down').result()).error.kind).toBe('network');

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { exports } from '../../../package.json';
 import { linkedProject, ROOT, run } from '../test/app.ts';
 
-const project = linkedProject(['react', 'vitest', '@types/node', '@types/react']);
+const project = linkedProject(['react', 'vitest', '@opentelemetry/api', '@types/node', '@types/react']);
 const ENTRIES = Object.keys(exports)
   .filter((path) => !path.endsWith('.json'))
   .map((path) => `stopline${path.slice(1)}`);

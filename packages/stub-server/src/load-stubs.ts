@@ -1,16 +1,24 @@
+import { warnOnce } from '@stopline/core/shared';
 import type { CreateStubsOptions, Stubs } from '@stopline/stub';
+import type { ImportOptions } from './files/reading.ts';
+
+/** The options of `loadStubs`. */
+export interface LoadStubsOptions extends Omit<CreateStubsOptions, 'folder'>, ImportOptions {}
 
 /**
- * Reads the stubs of a file or a folder, as `stopline stub` does. It rejects with every fault and its line.
+ * Reads the stubs of a file or a folder, as `stopline stub` does. It rejects with every fault and its line, and warns of
+ * what it leaves out.
  *
  * @example
  * const stubs = await loadStubs('./stubs');
  * const api = createRequestManager({ baseUrl, plugins: [stubs.plugin] });
  */
-export async function loadStubs(path: string, options?: Omit<CreateStubsOptions, 'folder'>): Promise<Stubs> {
+export async function loadStubs(path: string, options: LoadStubsOptions = {}): Promise<Stubs> {
   const { refuseProblems, StubFolder } = await import('./files/stub-folder.ts');
-  const folder = new StubFolder(path, options);
-  await folder.load();
+  const { samples, validate, persist, looseHar, onNotice = warnOnce, ...rest } = options;
+  const folder = new StubFolder(path, onNotice, { samples, validate, persist, looseHar }, rest);
+  const { notices } = await folder.load();
   refuseProblems(folder);
+  for (const notice of notices) onNotice(notice);
   return folder.stubs;
 }

@@ -2,16 +2,18 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Stubs } from '@stopline/stub';
 import { messageOf, shortPath } from './files/problem.ts';
+import { IMPORT_OPTIONS, type ImportOptions } from './files/reading.ts';
 import type { StubFolder } from './files/stub-folder.ts';
 import { hintFor } from './files/suggest.ts';
 import { Access } from './http/access.ts';
 import { createHandler, type Handler } from './http/handler.ts';
 import { Forwarder, MAX_RECORDED_BYTES, type OnAnswer, parseUpstream } from './http/proxy.ts';
+import { Overrides } from './inspector/overrides.ts';
 import { type Exchange, Traffic } from './inspector/traffic.ts';
 import type { Recorder } from './record/recorder.ts';
 
 /** The options that the server and the Vite plugin share. */
-export interface MountOptions {
+export interface MountOptions extends ImportOptions {
   /** A path such as `/api`, which stubs may leave out of theirs. */
   base?: string;
   /** Origins that may call the stubs, besides those on loopback. `*` allows any. */
@@ -28,11 +30,14 @@ export interface MountOptions {
   watch?: boolean;
   /** A larger request body gets 413. 32 MiB by default. */
   maxBodyBytes?: number;
+  /** Is told, once each, what the stub files have that is left out, and what a resource ignores. By default each is printed. */
+  onNotice?(message: string): void;
 }
 
 /** Where the news goes. */
 export interface Reporter {
   info(message: string): void;
+  notice(message: string): void;
   problem(message: string): void;
   exchange?(exchange: Exchange): void;
 }
@@ -49,7 +54,19 @@ export interface Hosts {
   takesAddresses: boolean;
 }
 
-const OPTIONS = ['base', 'cors', 'proxy', 'record', 'reveal', 'scenario', 'watch', 'maxBodyBytes'];
+const OPTIONS = [
+  'base',
+  'cors',
+  'proxy',
+  'record',
+  'reveal',
+  'scenario',
+  'watch',
+  'maxBodyBytes',
+  'onNotice',
+  ...IMPORT_OPTIONS,
+];
+const MAX_NOTICES = 200;
 
 export function refuseUnknown(options: MountOptions, more: string[] = []): void {
   const known = [...OPTIONS, ...more];
@@ -73,12 +90,27 @@ export async function mount(
     throw new TypeError('Recording needs the path of a folder to write to');
   if (!(maxBodyBytes >= 0)) throw new TypeError('maxBodyBytes takes a number of bytes');
 
+  const misplaced = IMPORT_OPTIONS.find((name) => options[name as keyof ImportOptions]);
+  if (misplaced && typeof source !== 'string')
+    throw new TypeError(
+      `${misplaced} is for stubs that are read from a path: give it to loadStubs, or serve the path itself`,
+    );
+
+  const { onNotice = reporter.notice } = options;
+  /** Of requests, such as a query parameter that a resource ignores. */
+  const requestNotices = new Set<string>();
+  const noteRequest = (message: string): void => {
+    if (requestNotices.has(message) || requestNotices.size >= MAX_NOTICES) return;
+    requestNotices.add(message);
+    onNotice(message);
+  };
+  const reporting = { ...reporter, notice: onNotice };
   const { folder, recorder } =
-    typeof source === 'string' ? await openFolder(source, upstream, options, reporter) : {};
+    typeof source === 'string' ? await openFolder(source, upstream, options, reporting, noteRequest) : {};
   const stubs = folder?.stubs ?? (source as Stubs);
   if (options.scenario !== undefined) stubs.scenario = options.scenario;
   const forwarder = upstream && new Forwarder(upstream, recorder && recordTo(recorder, reporter));
-  const stopWatching = folder && watch ? await follow(folder, reporter) : undefined;
+  const stopWatching = folder && watch ? await follow(folder, reporting) : undefined;
 
   const handler = createHandler({
     controls: {
@@ -87,7 +119,9 @@ export async function mount(
       firstScenario: stubs.scenario,
       latency: 0,
       failure: null,
-      problems: () => folder?.problems ?? [],
+      overrides: new Overrides(stubs),
+      folder,
+      notices: () => [...(folder?.notices ?? []), ...requestNotices],
     },
     access,
     forwarder,
@@ -106,16 +140,18 @@ export async function mount(
 async function openFolder(
   path: string,
   upstream: URL | undefined,
-  { record: records, reveal = [] }: MountOptions,
+  options: MountOptions,
   reporter: Reporter,
+  onRequestNotice: (message: string) => void,
 ): Promise<{ folder?: StubFolder; recorder?: Recorder }> {
-  const [{ refuseProblems, StubFolder }, { Recorder }] = await Promise.all([
-    import('./files/stub-folder.ts'),
-    import('./record/recorder.ts'),
-  ]);
+  const { record: records, reveal = [] } = options;
+  const { refuseProblems, StubFolder } = await import('./files/stub-folder.ts');
   if (records && !existsSync(path) && !extname(path)) mkdirSync(path, { recursive: true });
-  const folder = new StubFolder(path);
-  const recorder = records && upstream ? new Recorder(folder.recordings, upstream, reveal) : undefined;
+  const folder = new StubFolder(path, onRequestNotice, options);
+  const recorder =
+    records && upstream
+      ? new (await import('./record/recorder.ts')).Recorder(folder.recordings, upstream, reveal)
+      : undefined;
   const heldBack = new Set<string>();
   // A replayed sign-in would hand out the word REDACTED as a token, which the real server then refuses.
   if (upstream)
@@ -124,7 +160,7 @@ async function openFolder(
 
   const { notices } = await folder.load();
   refuseProblems(folder);
-  for (const notice of notices) reporter.info(notice);
+  for (const notice of notices) reporter.notice(notice);
   if (heldBack.size)
     reporter.info(
       `Recordings with redacted answers are not replayed while the proxy is on: ${heldBack.size}`,
@@ -139,7 +175,7 @@ async function follow(folder: StubFolder, reporter: Reporter): Promise<() => Pro
     folder,
     ({ hasChanged, notices }) => {
       const problems = folder.problems.join('\n');
-      for (const notice of notices) reporter.info(notice);
+      for (const notice of notices) reporter.notice(notice);
       if (problems && problems !== known) reporter.problem(`${problems}\nThe last good stubs stay up.`);
       if (hasChanged || (known && !problems)) reporter.info(`Reloaded: ${countOf(folder.stubs)}`);
       known = problems;

@@ -1,9 +1,11 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { readFileSync } from 'node:fs';
+import { createServer, type Server } from 'node:http';
 import { type AddressInfo, isIP } from 'node:net';
 import { hostname } from 'node:os';
 import type { Duplex } from 'node:stream';
 import type { Stubs } from '@stopline/stub';
+import { messageOf } from './files/problem.ts';
 import { isLoopback } from './http/access.ts';
 import { declineUpgrade, responseFor, wantsWebSocket } from './http/upgrade.ts';
 import { type MountOptions, mount, type Reporter, refuseUnknown } from './mount.ts';
@@ -16,6 +18,8 @@ export interface ServeStubsOptions extends MountOptions {
   host?: string;
   /** Names that the server may be called by, besides those of loopback. A leading dot takes subdomains too. */
   allowedHosts?: readonly string[];
+  /** Serves HTTPS with this certificate and its private key. Each is the path of a PEM file, or the content of one. */
+  https?: { cert: string | Uint8Array; key: string | Uint8Array };
 }
 
 /** A running stub server. `await using` closes it. */
@@ -38,7 +42,11 @@ export interface StubServer extends AsyncDisposable {
  * await server.close();
  */
 export function serveStubs(stubs: Stubs | string, options: ServeStubsOptions = {}): Promise<StubServer> {
-  return startServer(stubs, options, { info() {}, problem: (message) => console.error(message) });
+  return startServer(stubs, options, {
+    info() {},
+    notice: (message) => console.warn(`stopline: ${message}`),
+    problem: (message) => console.error(message),
+  });
 }
 
 export async function startServer(
@@ -46,21 +54,21 @@ export async function startServer(
   options: ServeStubsOptions,
   reporter: Reporter,
 ): Promise<StubServer> {
-  refuseUnknown(options, ['port', 'host', 'allowedHosts']);
-  const { port = 0, allowedHosts = [], host: given, ...rest } = options;
+  refuseUnknown(options, ['port', 'host', 'allowedHosts', 'https']);
+  const { port = 0, allowedHosts = [], host: given, https, ...rest } = options;
   const host = (given || '127.0.0.1').replace(/^\[|\]$/g, '');
   const isOpen = !isLoopback(bracketed(host));
   const names = isOpen
     ? [...allowedHosts, hostname(), `${hostname()}.local`, ...(isIP(host) ? [] : [host])]
     : allowedHosts;
+  const server = await createHttpServer(https);
   const mounted = await mount(source, rest, { names, takesAddresses: isOpen }, reporter);
-
-  // Cookies of every other project on `localhost` come along, and soon pass Node's limit of 16 KiB.
-  const server = createServer({ keepAliveTimeout: 60_000, maxHeaderSize: 128 * 1024 }, mounted.handler);
-  const upgraded = new Set<Duplex>();
+  server.on('request', mounted.handler);
+  // Also those that `closeAllConnections` does not know: WebSockets, and connections in a TLS handshake.
+  const sockets = new Set<Duplex>();
+  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
   server.on('upgrade', (request, socket, head) => {
     if (!wantsWebSocket(request)) return declineUpgrade(server, request, socket, head);
-    upgraded.add(socket.once('close', () => upgraded.delete(socket)));
     mounted.handler(request, responseFor(request, socket, head));
   });
   try {
@@ -76,14 +84,31 @@ export async function startServer(
   const stop = async (): Promise<void> => {
     const closed = once(server.close(), 'close');
     server.closeAllConnections();
-    for (const socket of upgraded) socket.destroy();
+    for (const socket of sockets) socket.destroy();
     await closed;
     await mounted.close();
   };
   const close = (): Promise<void> => (closing ??= stop());
   const { address, port: taken } = server.address() as AddressInfo;
-  const url = `http://${/^(0\.0\.0\.0|::)$/.test(address) ? '127.0.0.1' : bracketed(host)}:${taken}`;
+  const url = `${https ? 'https' : 'http'}://${/^(0\.0\.0\.0|::)$/.test(address) ? '127.0.0.1' : bracketed(host)}:${taken}`;
   return { url, stubs: mounted.stubs, close, [Symbol.asyncDispose]: close };
+}
+
+async function createHttpServer(https: ServeStubsOptions['https']): Promise<Server> {
+  // Cookies of every other project on `localhost` come along, and soon pass Node's limit of 16 KiB.
+  const settings = { keepAliveTimeout: 60_000, maxHeaderSize: 128 * 1024 };
+  if (!https) return createServer(settings);
+  if (!https.cert || !https.key) throw new TypeError('HTTPS needs both a certificate and its key');
+  const pemOf = (given: string | Uint8Array): Buffer =>
+    typeof given === 'string' && !given.includes('-----BEGIN') ? readFileSync(given) : Buffer.from(given);
+  const { createServer: createSecureServer } = await import('node:https');
+  try {
+    return createSecureServer({ ...settings, cert: pemOf(https.cert), key: pemOf(https.key) });
+  } catch (cause) {
+    throw new Error(`HTTPS needs a certificate and its unencrypted key, both in PEM: ${messageOf(cause)}`, {
+      cause,
+    });
+  }
 }
 
 const bracketed = (host: string): string => (host.includes(':') ? `[${host}]` : host);

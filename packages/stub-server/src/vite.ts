@@ -86,6 +86,7 @@ export function viteStubs(stubs: Stubs | string = 'stubs', options: ViteStubsOpt
       allowedHosts === true ? ['*'] : [...allowedHosts, ...(typeof host === 'string' ? [host] : [])];
     const reporter = {
       info: (message: string) => logger.info(`[stopline] ${message}`),
+      notice: (message: string) => logger.info(`[stopline] ${message}`),
       problem: (message: string) => logger.error(`[stopline] ${message}`),
     };
     const mounted = await mount(

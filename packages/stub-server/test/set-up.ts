@@ -22,7 +22,7 @@ export function folderOf(files, folder = scratchFolder()) {
 }
 
 export async function start(source, options = {}) {
-  const reporter = { info: vi.fn(), problem: vi.fn() };
+  const reporter = { info: vi.fn(), notice: vi.fn(), problem: vi.fn() };
   const server = await startServer(source, { watch: false, ...options }, reporter);
   onTestFinished(() => server.close());
   const get = (path, init) => fetch(server.url + path, init);
@@ -32,10 +32,12 @@ export async function start(source, options = {}) {
 }
 
 /** A `fetch` on the stubs of some files, with no socket. `path` picks one file. */
-export async function fetchFrom(files, path = '.') {
-  const stubs = await loadStubs(join(folderOf(files), path));
+export async function fetchFrom(files, path = '.', options = {}) {
+  const [folder, notices] = [folderOf(files), []];
+  const onNotice = (message) => notices.push(message.replaceAll(`${folder}/`, ''));
+  const stubs = await loadStubs(join(folder, path), { onNotice, ...options });
   const api = createRequestManager({ baseUrl: 'https://api.example.com', plugins: [stubs.plugin] });
-  return Object.assign((url, init) => api.fetch(url, { redirect: 'manual', ...init }), { stubs });
+  return Object.assign((url, init) => api.fetch(url, { redirect: 'manual', ...init }), { stubs, notices });
 }
 
 /** What loading these files fails with, less the folder. */

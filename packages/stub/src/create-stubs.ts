@@ -1,4 +1,4 @@
-import { DISPOSE, isPromise } from '@stopline/core/shared';
+import { DISPOSE, isPromise, warnOnce } from '@stopline/core/shared';
 import { type Responder, toResponder } from './answer/answer.ts';
 import { type Entry, type StubAnswers, type StubOptions, toEntry } from './entry.ts';
 import { refuseStrayKeys, suggest } from './keys.ts';
@@ -6,15 +6,13 @@ import { compile } from './match/compile.ts';
 import { nearMisses } from './match/differences.ts';
 import type { RequestMatch } from './match/request-match.ts';
 import { stubPlugin } from './plugin.ts';
-import { DEFAULT_SCENARIO, Registry } from './registry.ts';
+import { DEFAULT_SCENARIO, REGISTRY, Registry } from './registry.ts';
 import { type IncomingRequest, Received } from './request.ts';
-import { createCollection, type ResourceOptions } from './resource/collection.ts';
+import { Collection, checkSeed } from './resource/collection.ts';
+import { collectionRoutes, nameOfPath, type ResourceOptions } from './resource/routes.ts';
 import { CallLog } from './spy/call-log.ts';
 import { type CallCount, insist, JUDGE, judge, matching, type Subject, type Verdict } from './spy/verify.ts';
 import type { CreateStubsOptions, Removable, Stub, StubResult, Stubs, Unmatched } from './stubs.ts';
-
-// Registered, since a stub module may import another copy of this package than the command runs.
-const REGISTRY = Symbol.for('stopline.registry');
 
 /**
  * Makes an empty set of stubs.
@@ -25,12 +23,14 @@ const REGISTRY = Symbol.for('stopline.registry');
  * const api = createRequestManager({ baseUrl, plugins: [stubs.plugin] });
  */
 export function createStubs(options: CreateStubsOptions = {}): Stubs {
-  refuseStrayKeys(options, ['unmatched', 'maxCalls', 'folder'], 'createStubs');
-  const { maxCalls = 1000, folder } = options;
+  refuseStrayKeys(options, ['unmatched', 'maxCalls', 'folder', 'onNotice'], 'createStubs');
+  const { maxCalls = 1000, folder, onNotice = warnOnce } = options;
   if (!(maxCalls >= 0 && Math.floor(maxCalls) === maxCalls))
     throw new TypeError('maxCalls takes a whole number');
   const log = new CallLog(maxCalls);
   const registry = new Registry(log, folder);
+  /** By the last segment of their paths, for one to embed another. */
+  const collections = new Map<string, Collection>();
   let unmatched: Unmatched;
   let fallback: Responder | undefined;
 
@@ -76,8 +76,10 @@ export function createStubs(options: CreateStubsOptions = {}): Stubs {
     if (found) {
       const { entry, trace } = found;
       call.stub = entry.name;
-      respond = entry.responders[Math.min(entry.count++, entry.responders.length - 1)];
-      if (entry.nextScenario) registry.top.scenario = entry.nextScenario;
+      entry.hits = (entry.hits ?? 0) + 1;
+      const override = incoming['~override']?.(entry) as Responder | undefined;
+      respond = override ?? entry.responders[Math.min(entry.count++, entry.responders.length - 1)];
+      if (entry.nextScenario && !override) registry.top.scenario = entry.nextScenario;
       for (const [traits, value] of trace.captures) traits.capture?.(value, call);
     }
 
@@ -99,16 +101,14 @@ export function createStubs(options: CreateStubsOptions = {}): Stubs {
     add: (match: RequestMatch, answer: unknown, stubOptions: StubOptions = {}) =>
       spyOn(toEntry(match, answer as StubAnswers, stubOptions)),
     resource(path: string, seed: readonly object[] = [], resourceOptions: ResourceOptions = {}) {
-      const { items, routes, reset } = createCollection(path, seed, resourceOptions);
-      const group = new Registry(undefined, undefined, reset);
-      for (const [route, handler] of routes) {
-        group.add(
-          toEntry(route, handler, {
-            scenario: resourceOptions.scenario,
-          }),
-        );
-      }
-      return { ...added(group), items: items as never };
+      refuseStrayKeys(resourceOptions, ['idField', 'delay', 'scenario'], "a resource's options");
+      const collection = new Collection(checkSeed(seed, resourceOptions.idField), resourceOptions.idField);
+      const routes = collectionRoutes(path, collection, { ...resourceOptions, collections, onNotice });
+      const group = new Registry(undefined, undefined, () => collection.reset());
+      for (const [route, handler] of routes)
+        group.add(toEntry(route, handler, { scenario: resourceOptions.scenario }));
+      collections.set(nameOfPath(path), collection);
+      return { ...added(group), items: collection.items as never };
     },
     include(other) {
       const theirs = (other as { [REGISTRY]?: Registry } | undefined)?.[REGISTRY];
@@ -152,6 +152,7 @@ export function createStubs(options: CreateStubsOptions = {}): Stubs {
     },
     clear() {
       for (const member of registry.members) registry.remove(member);
+      collections.clear();
       stubs.reset();
     },
     handle,

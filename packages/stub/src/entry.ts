@@ -31,6 +31,17 @@ export interface Entry extends StubOptions {
   responders: Responder[];
   /** How many requests it has answered since the last reset. */
   count: number;
+  /** The same, with those that the inspector answered in its place. */
+  hits?: number;
+  /** Whether it stands for an operation of an API description, and so gives way to a stub that was written for its route. */
+  isDescribed?: boolean;
+  /** The responses that the inspector can show and pick, the usual one first. To make one changes no state. */
+  choices?: Choice[];
+}
+
+export interface Choice {
+  name: string;
+  respond: Responder;
 }
 
 const KEYS = ['name', 'times', 'scenario', 'nextScenario', 'priority'];
@@ -49,5 +60,13 @@ export function toEntry(match: RequestMatch, answers: StubAnswers, options: Stub
   if (!responders.length)
     throw new TypeError('a list of answers needs at least one: for an empty list, write { json: [] }');
   const name = options.name ?? redactUrl(labelOf(match));
-  return { name, times, scenario, nextScenario, priority, rules, responders, count: 0 };
+  const choices = [answers].flat().flatMap((answer, at) => {
+    if (typeof answer === 'function') return [];
+    const outcome = typeof answer.fault === 'string' ? answer.fault : (answer.status ?? 200);
+    return {
+      name: responders.length > 1 ? `${outcome} (response ${at + 1})` : `${outcome}`,
+      respond: responders[at] as Responder,
+    };
+  });
+  return { name, times, scenario, nextScenario, priority, rules, responders, choices, count: 0, hits: 0 };
 }

@@ -19,7 +19,7 @@ export {
 export type { RequestConditions, RequestMatch } from './match/request-match.ts';
 export { contains, exactly } from './match/value.ts';
 export type { IncomingRequest, StubCall, StubRequest } from './request.ts';
-export type { ResourceOptions } from './resource/collection.ts';
+export type { ResourceOptions } from './resource/routes.ts';
 export { stubMatchers } from './spy/runner-matchers.ts';
 export type { CallCount } from './spy/verify.ts';
 export type { CreateStubsOptions, Removable, Resource, Stub, StubResult, Stubs, Unmatched } from './stubs.ts';

@@ -22,7 +22,7 @@ import {
 } from '@stopline/core/shared';
 import type { StubReply } from './answer/answer.ts';
 import { socketPair } from './answer/socket.ts';
-import type { NearMiss } from './match/differences.ts';
+import { describeUnmatched } from './match/differences.ts';
 import type { Stubs } from './stubs.ts';
 
 /** Stands in for the transport, and fails in the ways that one would. */
@@ -53,11 +53,7 @@ export function stubPlugin(stubs: () => Stubs): Plugin {
       }
       // A stream was used up to match it.
       if (stubs().unmatched === 'pass') return next(isStream(request.body) ? { ...request, body } : request);
-      throw new RequestError(
-        request,
-        'plugin',
-        `no stub matches ${method} ${url.pathname}${list(result.nearest())}`,
-      );
+      throw new RequestError(request, 'plugin', describeUnmatched(method, url, result.nearest()));
     },
   };
 }
@@ -69,11 +65,6 @@ async function bytesOf(body: HttpRequest['body']): Promise<Uint8Array> {
   if (isBlob(body)) return readBlob(body);
   return isBytes(body) ? new Uint8Array(body) : new Uint8Array();
 }
-
-const list = (misses: NearMiss[]): string =>
-  misses.length
-    ? `. Nearest: ${misses.map(({ stub, differences }) => `${stub} [${differences.join('; ')}]`).join(', ')}`
-    : ': there are no stubs';
 
 async function deliver(
   { status, headers, body, delay, fault, socket }: StubReply,

@@ -1,6 +1,6 @@
 import type { Entry } from './entry.ts';
 import { passes, type Rule } from './match/compile.ts';
-import { type Path, pathsOf } from './match/path.ts';
+import { ANY_PATH, type Path, pathsOf, Rank } from './match/path.ts';
 import { RuleIndex } from './match/rule-index.ts';
 import { newTrace, type Trace } from './match/value.ts';
 import type { Received } from './request.ts';
@@ -14,9 +14,25 @@ export interface Listed {
   rule: Rule;
   order: number;
   folder: string;
+  /** The file that it was read from. */
+  source: string | undefined;
   /** Those of the sets that it is in, from the outermost. */
   logs: CallLog[];
 }
+
+interface View {
+  list: Listed[];
+  index: RuleIndex<Listed>;
+  serverPaths: string[];
+}
+
+type Found = Pick<Listed, 'entry' | 'folder' | 'logs'> & { trace: Trace };
+
+// Registered, since a stub module may import another copy of this package than the command runs.
+export const REGISTRY = Symbol.for('stopline.registry');
+
+/** The registry of what `createStubs()` gave. */
+export const registryOf = (stubs: object): Registry => (stubs as { [REGISTRY]: Registry })[REGISTRY];
 
 interface Candidate {
   listed: Listed;
@@ -31,8 +47,12 @@ export class Registry {
   /** The topmost registry holds the scenario. */
   scenario = DEFAULT_SCENARIO;
   readonly members = new Set<Entry | Registry>();
+  /** The file that its stubs were read from. */
+  source: string | undefined;
+  /** The paths of the servers of the API description that its stubs were made from. */
+  readonly serverPaths = new Set<string>();
   /** Made again after a change, when it is next needed. */
-  #view: { list: Listed[]; index: RuleIndex<Listed> } | undefined;
+  #view: View | undefined;
 
   constructor(
     readonly log?: CallLog,
@@ -81,56 +101,83 @@ export class Registry {
     this.onReset?.();
     for (const member of this.members) {
       if ('members' in member) member.reset();
-      else member.count = 0;
+      else member.count = member.hits = 0;
     }
   }
 
   /** The most specific stub that fits, and among equals the latest. Lesser ones are not even tried. */
-  find(request: Received): (Pick<Listed, 'entry' | 'folder' | 'logs'> & { trace: Trace }) | undefined {
+  find(request: Received): Found | undefined {
+    request.serverPaths = this.#look().serverPaths;
+    let described: Found | undefined;
+    for (const { listed, path } of this.#candidates(request).sort(bestFirst)) {
+      const { entry, rule, folder, logs } = listed;
+      // A test of the path ranks below any pattern. It was still written for this route, which a description's stub was not.
+      const mayOverride = isTestOfPath(rule) && (entry.priority ?? 0) >= 0;
+      if (described && !mayOverride) continue;
+      const trace = newTrace();
+      if (!passes(rule, request, path, trace)) continue;
+      if (!entry.isDescribed) return { entry, folder, logs, trace };
+      described = { entry, folder, logs, trace };
+    }
+    return described;
+  }
+
+  #candidates(request: Received): Candidate[] {
     const { index } = this.#look();
     const { scenario } = this.top;
     const paths = pathsOf(request);
-    const shortest = (paths[0] as Path).segments.length;
+    const ownLength = (paths[0] as Path).segments.length;
     const candidates: Candidate[] = [];
     for (const path of paths) {
-      // Ranks are compared from the end of the base on, whether a stub spells it out or not.
-      const skipped = path.segments.length - shortest;
+      // Ranks are compared from the end of the base on, whether a stub spells out that and the server's path or not.
+      const surplus = path.segments.length - ownLength;
       for (const listed of index.candidates(request, path.segments)) {
         const { entry, rule } = listed;
         if ((entry.scenario ?? scenario) !== scenario || entry.count >= (entry.times ?? Infinity)) continue;
-        const rank = rule.path.rank.slice(Math.min(skipped, rule.path.rank.length - 1));
-        candidates.push({ listed, path, rank });
+        const { rank } = rule.path;
+        // A description's stubs have their own servers' paths, and one for any path needs no second try.
+        if (path.isUnderServer && (entry.isDescribed || rank === ANY_PATH.rank)) continue;
+        const aligned =
+          surplus < 0
+            ? `${Rank.literal}`.repeat(-surplus) + rank
+            : rank.slice(Math.min(surplus, rank.length - 1));
+        candidates.push({ listed, path, rank: aligned });
       }
     }
-    for (const { listed, path } of candidates.sort(bestFirst)) {
-      const trace = newTrace();
-      const { entry, rule, folder, logs } = listed;
-      if (passes(rule, request, path, trace)) return { entry, folder, logs, trace };
-    }
+    return candidates;
   }
 
-  #look(): { list: Listed[]; index: RuleIndex<Listed> } {
+  #look(): View {
     if (this.#view) return this.#view;
     const [list, index] = [[] as Listed[], new RuleIndex<Listed>()];
-    const gather = (owner: Registry, inherited: string, outer: CallLog[]): void => {
+    const serverPaths = new Set<string>();
+    const gather = (owner: Registry, inherited: string, outer: CallLog[], file?: string): void => {
+      const source = owner.source ?? file;
+      // That of an older copy of this package has none.
+      for (const path of owner.serverPaths ?? []) serverPaths.add(path);
       const logs = owner.log ? [...outer, owner.log] : outer;
       const folder = owner.folder ?? inherited;
       for (const entry of owner.members) {
-        if ('members' in entry) gather(entry, folder, logs);
-        else for (const rule of entry.rules) list.push({ entry, rule, order: list.length, folder, logs });
+        if ('members' in entry) gather(entry, folder, logs, source);
+        else
+          for (const rule of entry.rules)
+            list.push({ entry, rule, order: list.length, folder, source, logs });
       }
     };
     gather(this, '.', []);
     for (const listed of list) index.add(listed.rule, listed);
-    this.#view = { list, index };
+    this.#view = { list, index, serverPaths: [...serverPaths] };
     return this.#view;
   }
 }
+
+const isTestOfPath = ({ path }: Rule): boolean => path.text === undefined && path !== ANY_PATH;
 
 const bestFirst = ({ listed: a, rank: aRank }: Candidate, { listed: b, rank: bRank }: Candidate): number =>
   (b.entry.priority ?? 0) - (a.entry.priority ?? 0) ||
   Number(!!b.entry.scenario) - Number(!!a.entry.scenario) ||
   Number(bRank > aRank) - Number(bRank < aRank) ||
+  Number(!!a.entry.isDescribed) - Number(!!b.entry.isDescribed) ||
   b.rule.weight - a.rule.weight ||
   b.rule.methodRank - a.rule.methodRank ||
   b.order - a.order;

@@ -38,6 +38,8 @@ export interface IncomingRequest {
   options?: Pick<RequestOptions, 'keys' | 'keyPath'>;
   /** Internal. The fields of a multipart form as the caller gave them, for where the runtime cannot parse one. */
   '~fields'?(): [string, unknown][] | undefined;
+  /** Internal. For the inspector: is told the stub that matched, and may give a responder to use in its place. */
+  '~override'?(stub: object): unknown;
 }
 
 /** A request that came, and what became of it. */
@@ -71,6 +73,7 @@ export class Received implements StubCall {
   params: Record<string, string> = {};
   stub: string | undefined;
   status: number | undefined;
+  #serverPaths: readonly string[] = [];
   readonly #base: string | undefined;
   readonly #options: IncomingRequest['options'];
   readonly #givenFields: IncomingRequest['~fields'];
@@ -95,6 +98,15 @@ export class Received implements StubCall {
 
   get base(): string | undefined {
     return this.#base;
+  }
+
+  /** The paths under which the API descriptions among the stubs are served. Any stub may leave them out. */
+  get serverPaths(): readonly string[] {
+    return this.#serverPaths;
+  }
+
+  set serverPaths(paths: readonly string[]) {
+    this.#serverPaths = paths;
   }
 
   get query(): URLSearchParams {

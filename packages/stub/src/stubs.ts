@@ -5,7 +5,7 @@ import type { StubAnswers, StubOptions } from './entry.ts';
 import type { NearMiss } from './match/differences.ts';
 import type { ParamsOf, RequestMatch } from './match/request-match.ts';
 import type { IncomingRequest, StubCall } from './request.ts';
-import type { ResourceOptions } from './resource/collection.ts';
+import type { ResourceOptions } from './resource/routes.ts';
 import type { CallCount } from './spy/verify.ts';
 
 /** What becomes of a request that no stub matches: it fails, goes on to the transport, or gets this answer. */
@@ -19,6 +19,8 @@ export interface CreateStubsOptions {
   maxCalls?: number;
   /** Where the `file` of an answer is looked for, and which it cannot leave. By default the working folder. */
   folder?: string;
+  /** Is told what the stubs ignore, such as a query parameter that a resource does not know. By default each is a warning, once. */
+  onNotice?(message: string): void;
 }
 
 /** Something that was added. `using` takes it out at the end of the scope. */

@@ -1,10 +1,12 @@
-import type { HttpResponse } from '../model/messages.ts';
+import type { HttpRequest, HttpResponse } from '../model/messages.ts';
 import type { RequestError } from '../model/request-error.ts';
 import type { Result, Task, TaskResponse } from '../model/task.ts';
 import { DISPOSE } from '../platform/symbols.ts';
+import { rejectWithAwaiters } from '../platform/variant.ts';
 
 /** The side of a call that a task steers. */
 export interface TaskSource {
+  readonly request?: HttpRequest;
   readonly response: HttpResponse | undefined;
   start(): void;
   cancel(): void;
@@ -40,10 +42,14 @@ export class CallTask<T> extends Promise<T> implements Task<T> {
 
   /** Static, so that only the call can settle its task. */
   static settle<T>(task: CallTask<T>, result: Result<T>): void {
-    // Reading the outcome marks the rejection as handled.
-    if (result.error?.kind === 'cancelled') task.#outcome();
+    const reject = (error: RequestError): void => {
+      // Reading the outcome marks the rejection as handled.
+      if (error.kind === 'cancelled') task.#outcome();
+      task.#reject(error);
+    };
     if (result.ok) task.#resolve(result.value);
-    else task.#reject(result.error);
+    else if (!rejectWithAwaiters || task.#source.request?.call['~callSite']) reject(result.error);
+    else rejectWithAwaiters(result.error, task.#resolve, reject);
   }
 
   // biome-ignore lint/suspicious/noThenProperty: this is a promise, and `await` has to start a lazy one

@@ -20,6 +20,7 @@ import { type ManagerOptions, mergeOptions, type RequestOptions } from '../model
 import type { RequestError } from '../model/request-error.ts';
 import type { Schema } from '../model/schema.ts';
 import { sharedState } from '../platform/shared-state.ts';
+import { mayCaptureStack } from '../platform/variant.ts';
 import { encodeRequest } from '../request/encode.ts';
 import type { BuiltIns } from './settings.ts';
 import { createSettings, extendOptions } from './settings.ts';
@@ -66,7 +67,8 @@ export function createManager(
         attempts: 0,
         urlTemplate: (plan || own.params) && typeof url === 'string' ? url : undefined,
         resendReason: undefined,
-        '~callSite': new Error(),
+        '~callSite':
+          mayCaptureStack() || options.plugins.some(({ id }) => id === 'curl') ? new Error() : undefined,
         '~response': undefined,
         '~readErrorBody': readErrorBody,
         '~confined': [],

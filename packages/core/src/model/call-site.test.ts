@@ -1,9 +1,10 @@
 import { inspect } from 'node:util';
 import * as v from 'valibot';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { failure, fake, never } from '../../test/fakes.ts';
 import { answering } from '../../test/servers.ts';
 import { createRequestManager, endpoint, memoryTokenStore, tokenRefresh } from '../index.ts';
+import { mayCaptureStack } from '../platform/variant.ts';
 
 const refused = () => [tokenRefresh({ store: memoryTokenStore({ accessToken: 'a' }), refresh: () => null })];
 
@@ -27,6 +28,23 @@ test.each([
     expect.stringContaining('call-site.test.ts'),
     expect.stringContaining('loadUser'),
   ]);
+});
+
+test('in a process too busy to capture each stack, it has the functions that await the call', async () => {
+  const now = vi.spyOn(performance, 'now').mockReturnValue(performance.now());
+  onTestFinished(() => now.mockRestore());
+  while (mayCaptureStack());
+  const { api } = fake({}, () => ({ status: 500 }));
+  async function placeOrder(options) {
+    await api.void.get('/', options);
+  }
+  async function loadUser() {
+    return (await api.void.get('/').result()).error;
+  }
+  const firstFrame = (error) => error.stack.split('\n')[1];
+  expect(await placeOrder().catch(firstFrame)).toContain('placeOrder');
+  expect(await placeOrder({ signal: AbortSignal.abort() }).catch(firstFrame)).toContain('placeOrder');
+  expect(firstFrame(await loadUser())).toContain('loadUser');
 });
 
 test.each([

@@ -11,8 +11,9 @@ const HELP = `Usage:
   stopline stub [file or folder] [options]   serve stubs, by default from ./stubs
   stopline init [file or folder]             write a starter
 
-It reads stub files in YAML, JSON, TypeScript and JavaScript, OpenAPI 3 documents
-and HAR files, and reads them again on save.
+It reads stub files in YAML, JSON, TypeScript and JavaScript, OpenAPI and Swagger
+documents, HAR files, Postman collections and json-server's db.json, and reads
+them again on save.
 
 Options of stub:
   -p, --port N           ${DEFAULT_PORT} by default; 0 takes any free port
@@ -22,11 +23,18 @@ Options of stub:
   --record               write what is forwarded as stub files
   --reveal NAME          record this field of answers unredacted; may repeat
   --scenario NAME        the scenario to start in
+  --samples realistic    lists and plausible values for an API description
+  --validate             reject requests that break the API description
+  --persist              write changes back to db.json
+  --loose-har            match a HAR file without volatile query parameters
+  --ignore-param NAME    one more such parameter; may repeat
+  --cert FILE            serve HTTPS with this certificate, in PEM
+  --key FILE             its private key
   --cors ORIGIN          allow an origin besides those on loopback; may repeat
   --allow-host NAME      answer to a name besides those of loopback; may repeat
   --max-body-bytes N     a larger request body gets 413; 32 MiB by default
   --no-watch             do not reload on save
-  -q, --quiet            print only the URLs and problems
+  -q, --quiet            print only the URLs, notices and problems
 
   -h, --help             show this
   -v, --version          show the version

@@ -1,3 +1,4 @@
+import type { ImportOptions } from '../files/reading.ts';
 import { CONTROL_PATH } from '../inspector/control.ts';
 import { countOf } from '../mount.ts';
 import { startServer } from '../serve-stubs.ts';
@@ -16,13 +17,20 @@ export async function stubCommand(args: string[]): Promise<void> {
     record: { type: 'boolean' },
     reveal: { type: 'string', multiple: true },
     scenario: { type: 'string' },
+    samples: { type: 'string' },
+    validate: { type: 'boolean' },
+    persist: { type: 'boolean' },
+    'loose-har': { type: 'boolean' },
+    'ignore-param': { type: 'string', multiple: true },
+    cert: { type: 'string' },
+    key: { type: 'string' },
     cors: { type: 'string', multiple: true },
     'allow-host': { type: 'string', multiple: true },
     'max-body-bytes': { type: 'string' },
     'no-watch': { type: 'boolean' },
     quiet: { type: 'boolean', short: 'q' },
   });
-  const { host, base, proxy, record, scenario } = values;
+  const { host, base, proxy, record, scenario, validate, persist, cert, key } = values;
   const listOf = (given: string[] = []): string[] =>
     given.flatMap((text) => text.split(',')).map((text) => text.trim());
   const options = {
@@ -32,6 +40,9 @@ export async function stubCommand(args: string[]): Promise<void> {
     cors: listOf(values.cors),
     allowedHosts: listOf(values['allow-host']),
     watch: !values['no-watch'],
+    samples: values.samples as ImportOptions['samples'],
+    looseHar: values['ignore-param'] ? listOf(values['ignore-param']) : values['loose-har'],
+    https: cert || key ? { cert: cert ?? '', key: key ?? '' } : undefined,
   };
   // A slip in a stub module, saved a moment ago, must not take the server down.
   process.on('uncaughtException', (error) =>
@@ -39,7 +50,7 @@ export async function stubCommand(args: string[]): Promise<void> {
   );
   const server = await startServer(
     path,
-    { host, base, proxy, record, scenario, ...options },
+    { host, base, proxy, record, scenario, validate, persist, ...options },
     terminalReporter(!!values.quiet),
   ).catch((error) => {
     // The options are all that is checked with a TypeError. The faults of files are plain errors.

@@ -25,21 +25,22 @@ export function terminalReporter(isQuiet: boolean): Reporter {
   const paint = painter(process.stdout);
   return {
     info: (message) => isQuiet || console.log(paint('cyan', message)),
+    notice: (message) => console.error(painter(process.stderr)('yellow', message)),
     problem: printProblem,
     exchange: isQuiet ? undefined : (exchange) => console.log(lineOf(exchange, paint)),
   };
 }
 
 function lineOf(exchange: Exchange, paint: Paint): string {
-  const { method, path, status, fault, duration = 0, outcome, note } = summaryOf(exchange);
+  const { method, path, status, fault, duration = 0, outcome, note, operationName } = summaryOf(exchange);
   const colour = fault || !status || status >= 500 ? 'red' : status >= 400 ? 'yellow' : 'green';
   const words =
     { proxied: 'proxied', forced: 'forced failure', unmatched: 'no stub matches' }[outcome as string] ??
-    note ??
+    (outcome === 'overridden' ? `${note}, changed in the inspector` : note) ??
     '';
   const misses = outcome === 'unmatched' ? (exchange.nearest ?? []) : [];
   return [
-    `${paint(colour, [status, fault].filter(Boolean).join(' '))} ${paint('bold', `${method} ${path}`)} ${paint('dim', `${Math.round(duration)} ms  ${words}`)}`,
+    `${paint(colour, [status, fault].filter(Boolean).join(' '))} ${paint('bold', [method, path, operationName].filter(Boolean).join(' '))} ${paint('dim', `${Math.round(duration)} ms  ${words}`)}`,
     ...misses.map(({ stub, differences }) => paint('dim', `      ${stub}: ${differences.join('; ')}`)),
   ].join('\n');
 }

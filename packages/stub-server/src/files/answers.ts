@@ -9,6 +9,8 @@ type Scalar = string | number | boolean;
 /** An answer as a file has it. */
 export interface WrittenAnswer extends Omit<StubAnswer, 'headers'> {
   headers?: Record<string, Scalar | Scalar[]>;
+  /** A real server, which answers in the stub's place. */
+  proxy?: string;
 }
 
 interface Context {

@@ -4,7 +4,8 @@ import type { Stubs } from '@stopline/stub';
 import type { Jiti } from 'jiti';
 import { isRecord, readSource } from './document.ts';
 import { messageOf, Problem } from './problem.ts';
-import { type Reading, readStubFile } from './stub-file.ts';
+import type { Reading } from './reading.ts';
+import { readStubFile } from './stub-file.ts';
 
 export const isModule = (file: string): boolean => /\.[cm]?[jt]s$/i.test(file);
 

@@ -1,16 +1,20 @@
 import { readFileSync } from 'node:fs';
-import { readOpenApi } from '../openapi/openapi.ts';
+import { basename } from 'node:path';
+import { adviceFor } from '../imports/other-tools.ts';
 import { checksumOf } from '../record/checksum.ts';
-import { readHar } from '../record/har.ts';
-import { isRecord, parseDocument, problemAt, readSource } from './document.ts';
+import { type Document, isRecord, parseDocument, problemAt, readSource } from './document.ts';
 import { isModule, type ModuleLoader } from './modules.ts';
 import { Problem } from './problem.ts';
-import { type Reading, readStubFile } from './stub-file.ts';
+import type { Reading } from './reading.ts';
+import { readStubFile } from './stub-file.ts';
 
 /** What a file turned out to be. Stubs that were written by hand win over equal ones that were generated. */
 export type Sort = 'written' | 'generated' | 'redacted' | 'other';
 
 const TELLING_KEY = /\b(stubs?|resources|respond|match|openapi|swagger|entries)["']?\s*:/i;
+const OTHER_TOOL =
+  /"(lastMigration|_postman_id|mappings|url(Path)?(Pattern)?)"\s*:|schema\.(get)?postman\.com/;
+const DATABASE_NAME = /(^|\.)db\.\w+$/i;
 const DEFAULT_EXPORT = /\bexport\s+default\b|\bexport\s*\{[^}]*\bdefault\s*[,}]|\bmodule\.exports\b/;
 
 /** Reads a file of any sort into `reading.stubs`. */
@@ -19,7 +23,10 @@ export async function readFile(file: string, reading: Reading, modules: ModuleLo
   if (reading.isInFolder) {
     // Even one in a wrong encoding shows whether it is meant as stubs, and is then reported.
     const glance = source ?? readFileSync(file, 'latin1').replaceAll('\0', '');
-    if (!(isModule(file) ? DEFAULT_EXPORT : TELLING_KEY).test(glance)) return 'other';
+    const isTelling = isModule(file)
+      ? DEFAULT_EXPORT.test(glance)
+      : TELLING_KEY.test(glance) || DATABASE_NAME.test(basename(file));
+    if (!isTelling && (isModule(file) || !OTHER_TOOL.test(glance) || !isJson(glance))) return 'other';
   }
   if (isModule(file)) {
     await modules.read(file, reading);
@@ -29,9 +36,20 @@ export async function readFile(file: string, reading: Reading, modules: ModuleLo
   const document = parseDocument(file, source);
   const { value } = document;
   const top = isRecord(value) ? value : {};
-  if ('swagger' in top) throw problemAt(document, ['swagger'], 'this is Swagger 2: convert it to OpenAPI 3');
-  if ('openapi' in top) readOpenApi(document, reading);
-  else if ((isRecord(top.log) && 'entries' in top.log) || /\.har$/i.test(file)) readHar(document, reading);
+  const advice = adviceFor(value);
+  if (advice && !reading.isInFolder) throw problemAt(document, [], advice);
+  if (advice) {
+    reading.notices.push(advice);
+    return 'other';
+  }
+  // Each reader loads when a file needs it.
+  if ('openapi' in top || 'swagger' in top)
+    await (await import('../openapi/openapi.ts')).readOpenApi(document, reading);
+  else if ((isRecord(top.log) && 'entries' in top.log) || /\.har$/i.test(file))
+    (await import('../imports/har.ts')).readHar(document, reading);
+  else if (isPostmanCollection(top)) (await import('../imports/postman.ts')).readPostman(document, reading);
+  else if (isDatabase(document, reading))
+    (await import('../imports/json-server.ts')).readDatabase(document, reading);
   else if (reading.isInFolder && !looksLikeStubs(value)) return 'other';
   else {
     readStubFile(document, reading);
@@ -39,6 +57,35 @@ export async function readFile(file: string, reading: Reading, modules: ModuleLo
     return `${top.recorded.redacted}` === checksumOf(top.stubs) ? 'redacted' : 'generated';
   }
   return 'generated';
+}
+
+/** A file that only may be another tool's is no problem of ours if it does not parse. */
+function isJson(text: string): boolean {
+  try {
+    return !!JSON.parse(text);
+  } catch {
+    return false;
+  }
+}
+
+function isPostmanCollection({ collection, info, item }: Record<string, unknown>): boolean {
+  if (isRecord(collection)) return isPostmanCollection(collection);
+  return (
+    Array.isArray(item) && isRecord(info) && ('_postman_id' in info || /postman/i.test(`${info.schema}`))
+  );
+}
+
+/** In a folder only the name tells json-server's data from any other. A file that was asked for may have any name. */
+function isDatabase({ file, value }: Document, { isInFolder }: Reading): boolean {
+  if (!isRecord(value)) return false;
+  const hasResources = [value.resources]
+    .flat()
+    .some((one) => isRecord(one) && `${one.path}`.startsWith('/') && !('id' in one));
+  const hasStubs = looksLikeStubs({ ...value, resources: undefined, resource: undefined }) || hasResources;
+  if (DATABASE_NAME.test(basename(file))) return !hasStubs;
+  const isCollection = (one: unknown): boolean =>
+    Array.isArray(one) && one.some((item) => isRecord(item) && 'id' in item);
+  return !isInFolder && !hasStubs && Object.values(value).some(isCollection);
 }
 
 /** `undefined` if it is in a wrong encoding. */
@@ -65,6 +112,8 @@ function looksLikeStubs(value: unknown): boolean {
   return (
     holdsStubs(value) ||
     (isRecord(value) &&
-      Object.entries(value).some(([key, inner]) => /^(stubs|resources?)$/i.test(key) || holdsStubs(inner)))
+      Object.entries(value).some(
+        ([key, inner]) => (/^(stubs|resources?)$/i.test(key) && inner !== undefined) || holdsStubs(inner),
+      ))
   );
 }

@@ -123,6 +123,7 @@ const answer = oneOf('expected an answer such as { json: … }', [
     file: about(text, 'The body, from a path relative to this file and inside the stub folder.'),
     events: about(listOf(event), 'Server-sent events.'),
     socket: about(socket, 'Accepts a WebSocket.'),
+    proxy: about(text, "The URL of a real server, which answers in the stub's place."),
     delay: about(milliseconds, 'Milliseconds to wait before answering.'),
     fault: about(fault, 'How the answer goes wrong.'),
   }),

@@ -5,13 +5,14 @@ import {
   type ResourceOptions,
   type StubHandler,
   type StubOptions,
-  type Stubs,
 } from '@stopline/stub';
 import * as v from 'valibot';
+import { proxyTo } from '../http/proxy.ts';
 import { toAnswer, type WrittenAnswer } from './answers.ts';
 import { type Document, faultOfNamed, isRecord, parseDocument, problemAt } from './document.ts';
 import { withMatchers } from './operators.ts';
 import { type KeyPath, messageOf, Problem } from './problem.ts';
+import type { Reading } from './reading.ts';
 import { stubFileSchema } from './schema.ts';
 import { hasTemplate } from './template.ts';
 
@@ -28,21 +29,6 @@ export interface StubFile {
   version?: 1;
   stubs?: readonly WrittenStub[];
   resources?: readonly (ResourceOptions & { path: string; seed?: string | readonly object[] })[];
-}
-
-/** What a reader of one file is given, and what it tells of the other files that it needs. */
-export interface Reading {
-  /** The stub folder, which no named file may leave. */
-  root: string;
-  stubs: Stubs;
-  /** Whether it was only found in a folder, where it may well be something else than stubs. */
-  isInFolder: boolean;
-  /** Files that it names as bodies or data, which are no stub files. Templates in a name are left in. */
-  named: string[];
-  /** Files on whose change it must be read again. */
-  needs: string[];
-  /** What it left out, and why. */
-  notices: string[];
 }
 
 const MAX_PROBLEMS = 10;
@@ -102,6 +88,7 @@ export function readStubFile(document: Document, reading: Reading): void {
     const answers = [respond].flat().map((answer, index) =>
       attempt(['stubs', at, 'respond', ...(Array.isArray(respond) ? [index] : [])], () => {
         if (typeof answer === 'function') return answer;
+        if (answer.proxy !== undefined) return toProxy(answer);
         if (context.match !== undefined && hasTemplate(answer.file))
           reading.named.push(resolve(context.folder, answer.file as string));
         else if (answer.file !== undefined) named(answer.file, document, reading, false);
@@ -121,6 +108,12 @@ export function readStubFile(document: Document, reading: Reading): void {
     }
   }
   if (problems.length) throw new AggregateError(problems);
+}
+
+function toProxy({ proxy, ...others }: WrittenAnswer): StubHandler {
+  const [other] = Object.keys(others);
+  if (other) throw new TypeError(`an answer with proxy is the real server's, and so takes no "${other}"`);
+  return proxyTo(proxy as string);
 }
 
 function named(name: string, document: Document, reading: Reading, isReadNow: boolean): string {

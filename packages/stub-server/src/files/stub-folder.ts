@@ -1,10 +1,11 @@
 import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { type CreateStubsOptions, createStubs, type Stubs } from '@stopline/stub';
+import { registryOf } from '@stopline/stub/shared';
 import { isModule, ModuleLoader } from './modules.ts';
 import { messagesOf, Problem, shortPath } from './problem.ts';
 import { readFile, type Sort } from './read-file.ts';
-import type { Reading } from './stub-file.ts';
+import type { ImportOptions, Reading } from './reading.ts';
 import { TEMPLATE } from './template.ts';
 
 interface FileState {
@@ -60,8 +61,17 @@ export class StubFolder {
   readonly #files = new Map<string, FileState>();
   #included: { remove(): void }[] = [];
   #served: Reading[] = [];
+  #loading: Promise<unknown> = Promise.resolve();
 
-  constructor(path: string, options: Omit<CreateStubsOptions, 'folder'> = {}) {
+  constructor(
+    path: string,
+    readonly onNotice: (message: string) => void,
+    readonly importOptions: ImportOptions,
+    options: Omit<CreateStubsOptions, 'folder'> = {},
+  ) {
+    const { samples = 'plain' } = importOptions;
+    if (samples !== 'plain' && samples !== 'realistic')
+      throw new TypeError(`samples takes plain or realistic, not "${samples}"`);
     if (!statOf(path))
       throw new Error(`There is no file or folder "${path}". \`stopline init\` writes a starter.`);
     this.#path = realpathSync(resolve(path));
@@ -70,7 +80,17 @@ export class StubFolder {
     this.recordings = this.#isFolder
       ? join(this.root, 'recorded')
       : `${this.#path.replace(/\.\w+$/, '')}.recorded`;
-    this.stubs = createStubs({ ...options, folder: this.root });
+    this.stubs = createStubs({ ...options, onNotice, folder: this.root });
+  }
+
+  /** Where the inspector saves a new stub, so that it is read. */
+  get folderForNewStubs(): string {
+    return this.#isFolder ? this.root : this.recordings;
+  }
+
+  /** What the files as they are now have that is left out. */
+  get notices(): string[] {
+    return [...this.#files].flatMap(([file, { latest }]) => noticesOf(file, latest));
   }
 
   /** The files and folders on whose change `load` has work to do. */
@@ -78,8 +98,14 @@ export class StubFolder {
     return [this.#path, this.recordings, ...[...this.#files.values()].flatMap(({ latest }) => latest.needs)];
   }
 
-  /** Reads what has changed. A file that is broken keeps the stubs that it last had. */
-  async load(): Promise<LoadReport> {
+  /** Reads what has changed, after any load that is under way. A file that is broken keeps the stubs that it last had. */
+  load(): Promise<LoadReport> {
+    const loading = this.#loading.then(() => this.#load());
+    this.#loading = loading.catch(() => {});
+    return loading;
+  }
+
+  async #load(): Promise<LoadReport> {
     const files = new Set(this.#isFolder ? list(this.#path) : [this.#path, ...list(this.recordings)]);
     const isStale = (file: string): boolean => {
       const state = this.#files.get(file);
@@ -100,14 +126,21 @@ export class StubFolder {
     // A module that has had stubs is not passed over for a slip in its export.
     const hadStubs = isModule(file) && !!this.#files.get(file)?.good?.reading.stubs.names.length;
     const isInFolder = file !== this.#path && !hadStubs;
-    const latest = {
-      root: this.root,
-      stubs: createStubs({ maxCalls: 0 }),
+    const { root, onNotice, importOptions: options } = this;
+    const latest: Reading = {
+      root,
+      stubs: createStubs({ maxCalls: 0, onNotice }),
       isInFolder,
       named: [],
       needs: [],
       notices: [],
+      options,
+      onNotice: (message) => onNotice(`${shortPath(file)}: ${message}`),
+      didWrite() {
+        state.stamp = stampOf([file, ...latest.needs]);
+      },
     };
+    registryOf(latest.stubs).source = relative(root, file);
     const state: FileState = { stamp: '', latest, problems: [], good: this.#files.get(file)?.good };
     // Taken first, so that a save during the reading is not missed.
     const own = stampOf([file]);
@@ -121,7 +154,7 @@ export class StubFolder {
     }
     state.stamp = [own, stampOf(latest.needs)].filter(Boolean).join();
     this.#files.set(file, state);
-    return latest.notices.map((notice) => `${shortPath(file)}: ${notice}`);
+    return noticesOf(file, latest);
   }
 
   #assemble(files: string[]): boolean {
@@ -155,6 +188,9 @@ export class StubFolder {
     return true;
   }
 }
+
+const noticesOf = (file: string, { notices }: Reading): string[] =>
+  notices.map((notice) => (typeof notice === 'string' ? `${shortPath(file)}: ${notice}` : notice.message));
 
 const toPattern = (name: string): RegExp =>
   new RegExp(

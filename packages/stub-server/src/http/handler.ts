@@ -1,8 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isPromise } from '@stopline/core/shared';
-import { createStubs, type IncomingRequest, type StubReply, type Stubs } from '@stopline/stub';
+import { createStubs, type IncomingRequest, type StubReply } from '@stopline/stub';
+import type { Entry } from '@stopline/stub/shared';
 import { messageOf } from '../files/problem.ts';
-import { answerControl, CONTROL_PATH, type Controls } from '../inspector/control.ts';
+import { answerControl, CONTROL_PATH } from '../inspector/control.ts';
+import type { Controls } from '../inspector/controls.ts';
+import { failureAnswer } from '../inspector/overrides.ts';
+import type { Override } from '../inspector/protocol.ts';
 import type { Exchange } from '../inspector/traffic.ts';
 import { type Access, addCors, isPreflight, preflightHeaders } from './access.ts';
 import { endOfBatch } from './batch.ts';
@@ -95,16 +99,24 @@ export function createHandler({
     exchange: Exchange,
     response: ServerResponse,
   ): Promise<StubReply | undefined> {
-    const { failure, stubs } = controls;
+    const { failure, stubs, overrides } = controls;
     if (failure !== null) {
       exchange.settle('forced');
-      return (await failing(failure).handle(request)).reply;
+      // A set of its own, so that a forced failure uses up no sequence and changes no resource.
+      return (await createStubs({ unmatched: failureAnswer(failure) }).handle(request)).reply;
     }
+    let override: Override | undefined;
+    request['~override'] = (stub) => {
+      exchange.stub = stub;
+      override = overrides.changeOf(stub);
+      return override && overrides.responderOf(stub as Entry, override);
+    };
     try {
       const { call, reply, nearest } = await stubs.handle(request);
+      if (reply) reply.delay += override?.delay ?? 0;
       if (call.stub === undefined) exchange.nearest = nearest();
       if (reply || !forwarder || request.headers.get('upgrade') === 'websocket') {
-        exchange.settle(call.stub === undefined ? 'unmatched' : 'stub', call.stub);
+        exchange.settle(call.stub === undefined ? 'unmatched' : override ? 'overridden' : 'stub', call.stub);
         return reply;
       }
     } catch (error) {
@@ -124,12 +136,4 @@ export function createHandler({
     // What is left to fail is the connection itself.
     handle(message, response, pass).catch(() => response.destroy());
   };
-}
-
-/** A set of its own, so that a forced failure uses up no sequence and changes no resource. */
-function failing(failure: NonNullable<Controls['failure']>): Stubs {
-  const json = { error: 'this failure is switched on in the Stopline inspector' };
-  return createStubs({
-    unmatched: typeof failure === 'number' ? { status: failure, json } : { json, fault: failure },
-  });
 }

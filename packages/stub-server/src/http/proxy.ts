@@ -1,12 +1,14 @@
 import { createRequestManager, HttpHeaders, type RequestManager } from '@stopline/core';
-import { endToEnd, tap } from '@stopline/core/shared';
+import { endToEnd, isBytes, tap } from '@stopline/core/shared';
 import type { UndiciTransport } from '@stopline/node';
-import type { IncomingRequest, StubReply } from '@stopline/stub';
+import type { StubHandler, StubReply } from '@stopline/stub';
+import { messageOf } from '../files/problem.ts';
+import type { SeenRequest } from '../record/exchange.ts';
 import type { SeenAnswer } from '../record/written-answer.ts';
 import { localHeaders } from './foreign-headers.ts';
 
 /** Is given each whole answer. `undefined` stands for one that was too large to keep. */
-export type OnAnswer = (request: IncomingRequest, answer: SeenAnswer | undefined) => void;
+export type OnAnswer = (request: SeenRequest, answer: SeenAnswer | undefined) => void;
 
 export const MAX_RECORDED_BYTES = 32 * 1024 * 1024;
 
@@ -14,6 +16,29 @@ export function parseUpstream(given: string | URL): URL {
   const url = /^https?:\/\//i.test(`${given}`) && URL.canParse(given) ? new URL(given) : undefined;
   if (url && !url.username && !url.password && !url.search) return url;
   throw new TypeError('The proxy takes a URL such as https://api.example.com, with no query and no password');
+}
+
+/** One for each server, however often the stub files are read again. Idle connections keep no process alive. */
+const routeForwarders = new Map<string, Forwarder>();
+
+/**
+ * A handler that forwards its requests to a real server, as the option `proxy` does for those that no stub matches.
+ *
+ * @example
+ * stubs.add('/auth/*', proxyTo('https://staging.example.com'));
+ */
+export function proxyTo(url: string | URL): StubHandler {
+  const upstream = parseUpstream(url);
+  const forwarder = routeForwarders.get(upstream.href) ?? new Forwarder(upstream);
+  routeForwarders.set(upstream.href, forwarder);
+  return async (request) => {
+    try {
+      const { status, headers, body } = await forwarder.forward(request);
+      return new Response(isBytes(body) ? null : body, { status, headers: [...headers] });
+    } catch (error) {
+      return { status: 502, json: { error: `the proxy failed: ${messageOf(error)}` } };
+    }
+  };
 }
 
 /** Forwards requests to one real server, and streams its answers back. */
@@ -25,7 +50,7 @@ export class Forwarder {
     readonly onAnswer?: OnAnswer,
   ) {}
 
-  async forward(request: IncomingRequest, signal: AbortSignal): Promise<StubReply> {
+  async forward(request: SeenRequest, signal?: AbortSignal): Promise<StubReply> {
     // undici takes longer to load than all the rest.
     this.#client ??= import('@stopline/node').then(({ undiciTransport }) => {
       const transport = undiciTransport();

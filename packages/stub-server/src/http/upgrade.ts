@@ -36,7 +36,7 @@ export function declineUpgrade(
       head,
     ]),
   );
-  server.emit('connection', socket);
+  server.emit('encrypted' in socket ? 'secureConnection' : 'connection', socket);
 }
 
 /** Completes the handshake. `onChunk` sees a line for each message. */

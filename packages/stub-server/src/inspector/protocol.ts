@@ -16,10 +16,57 @@ export interface State extends Switches {
   stubs: number;
   /** The faults of the stub files as they are now. */
   problems: string[];
+  /** What the stub files have that is left out, and what resources have ignored. */
+  notices: string[];
+  /** Whether there is a stub folder to save a new stub to. */
+  canSave: boolean;
+}
+
+/** A response as it is edited. */
+export interface EditedResponse {
+  status: number;
+  headers: [string, string][];
+  /** Missing if the body is no text. */
+  text?: string;
+}
+
+/** What the inspector has changed of one stub. Of `failure`, `edited` and `response`, the first that is set counts. */
+export interface Override {
+  /** Milliseconds added to its answers. */
+  delay?: number;
+  failure?: Failure;
+  edited?: EditedResponse;
+  /** The name of one of its responses. */
+  response?: string;
+}
+
+export interface StubSummary {
+  /** It stays the same when the stub's file is read again. */
+  id: string;
+  name: string;
+  /** The file, from the stub folder. */
+  source?: string;
+  scenario?: string;
+  hits: number;
+  responses: string[];
+  override?: Override;
+  /** Whether it was made in the inspector and not saved. */
+  isTemporary?: boolean;
+}
+
+/** The body of `POST /__stopline/stubs`. */
+export interface NewStub {
+  /** Such as `GET /users/:id`. */
+  route: string;
+  /** That of a GraphQL request. */
+  operationName?: string;
+  response: EditedResponse;
+  /** Whether to write it to the stub folder. */
+  save?: boolean;
 }
 
 export type Outcome =
-  'pending' | 'stub' | 'unmatched' | 'proxied' | 'passed' | 'forced' | 'refused' | 'failed';
+  'pending' | 'stub' | 'unmatched' | 'proxied' | 'passed' | 'forced' | 'overridden' | 'refused' | 'failed';
 
 export interface RequestSummary {
   id: number;
@@ -36,6 +83,8 @@ export interface RequestSummary {
   outcome: Outcome;
   /** The name of the stub, or the cause of the failure. */
   note?: string;
+  /** That of a GraphQL request. */
+  operationName?: string;
 }
 
 export interface RequestList {
@@ -52,6 +101,8 @@ export interface MessageDetail {
   /** Missing if the body is no text. */
   text?: string;
   isTruncated: boolean;
+  /** A `data:` URL, for an image. */
+  image?: string;
 }
 
 export interface RequestDetail extends RequestSummary {
@@ -59,4 +110,8 @@ export interface RequestDetail extends RequestSummary {
   request: MessageDetail;
   response?: MessageDetail;
   curl: string;
+  /** The id of the stub that matched. */
+  stubId?: string;
+  /** A route that matches just this method and path. */
+  route: string;
 }

@@ -4,7 +4,11 @@ import type { IncomingRequest, NearMiss, StubReply } from '@stopline/stub';
 import type { Outcome } from './protocol.ts';
 
 const MAX_EXCHANGES = 500;
-const MAX_KEPT_BYTES = 128 * 1024;
+/** As much of a body as the inspector shows as text. */
+export const MAX_SHOWN_BYTES = 128 * 1024;
+/** The latest exchanges keep more, for images and for a HAR file. */
+const MAX_KEPT_BYTES = 2 * 1024 * 1024;
+const LARGE_EXCHANGES = 32;
 
 const NOTHING = new Uint8Array();
 
@@ -14,7 +18,7 @@ export interface Kept {
   size: number;
 }
 
-/** One request and its answer, as far as they have come. It holds no more of a body than the inspector shows. */
+/** One request and its answer, as far as they have come. */
 export class Exchange {
   readonly time = Date.now();
   readonly method: string;
@@ -24,6 +28,8 @@ export class Exchange {
   readonly responseBody: Kept = { bytes: NOTHING, size: 0 };
   outcome: Outcome = 'pending';
   note: string | undefined;
+  /** The stub that matched. */
+  stub: object | undefined;
   nearest: NearMiss[] | undefined;
   status: number | undefined;
   responseHeaders: HttpHeaders | undefined;
@@ -31,6 +37,7 @@ export class Exchange {
   duration: number | undefined;
   revision: number;
   #planned: number | undefined;
+  #isTrimmed = false;
 
   constructor(
     readonly id: number,
@@ -63,18 +70,27 @@ export class Exchange {
   }
 
   keepRequestBody(body: Uint8Array): void {
-    add(this.requestBody, body);
+    add(this.requestBody, body, MAX_KEPT_BYTES);
   }
 
   keep(chunk: Uint8Array): void {
     this.status = this.#planned;
-    add(this.responseBody, chunk);
+    // Each piece copies what is kept, and a stream of messages has many.
+    const isMessages = this.status === 101 || this.isEventStream;
+    add(this.responseBody, chunk, isMessages || this.#isTrimmed ? MAX_SHOWN_BYTES : MAX_KEPT_BYTES);
     this.revision = ++this.traffic.revision;
+  }
+
+  trim(): void {
+    this.#isTrimmed = true;
+    for (const kept of [this.requestBody, this.responseBody])
+      if (kept.bytes.length > MAX_SHOWN_BYTES)
+        kept.bytes = new Uint8Array(kept.bytes.subarray(0, MAX_SHOWN_BYTES));
   }
 }
 
-function add(kept: Kept, chunk: Uint8Array): void {
-  const length = Math.min(MAX_KEPT_BYTES, kept.bytes.length + chunk.length);
+function add(kept: Kept, chunk: Uint8Array, limit: number): void {
+  const length = Math.min(limit, kept.bytes.length + chunk.length);
   if (!kept.size && chunk.length === length) kept.bytes = chunk;
   else if (length > kept.bytes.length) kept.bytes = Buffer.concat([kept.bytes, chunk], length);
   kept.size += chunk.length;
@@ -94,6 +110,7 @@ export class Traffic {
   open(request: IncomingRequest, response: ServerResponse, onEnd: (exchange: Exchange) => void): Exchange {
     const exchange = new Exchange(++this.#count, request, this);
     this.#ring[(exchange.id - 1) % MAX_EXCHANGES] = exchange;
+    this.#ring[(exchange.id - 1 - LARGE_EXCHANGES) % MAX_EXCHANGES]?.trim();
     response.on('close', () => {
       exchange.duration = Math.max(0, Date.now() - exchange.time);
       const wasSocket = response.statusCode === 101;

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { type Document, faultOfNamed, isRecord, parseDocument, problemAt } from '../files/document.ts';
-import type { KeyPath, Problem } from '../files/problem.ts';
-import type { Reading } from '../files/stub-file.ts';
+import { type KeyPath, messageOf, type Problem } from '../files/problem.ts';
+import type { Reading } from '../files/reading.ts';
 
 export type Fields = Record<string, unknown>;
 
@@ -12,10 +12,22 @@ export interface Part {
 }
 
 const MAX_HOPS = 100;
+const MAX_LOCATED = 50;
+
+export class UnreadablePart extends Error {
+  constructor(
+    readonly part: Part,
+    cause: string,
+  ) {
+    super(cause);
+  }
+}
 
 /** Follows `$ref`s within a document and to files in the stub folder. Nothing is fetched. */
 export class References {
   readonly #documents = new Map<string, Document>();
+
+  readonly #reported = new Set<string>();
 
   constructor(
     first: Document,
@@ -24,11 +36,28 @@ export class References {
     this.#documents.set(first.file, first);
   }
 
+  /** Runs the reading of one item. If that fails, the item is left out with a notice, which is given once for each cause. */
+  attempt<T>(consequence: string, read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof UnreadablePart)) throw error;
+      // To find a line takes a search of the whole document.
+      const isNew = !this.#reported.has(error.message) && this.#reported.add(error.message);
+      const message = `${error.message}, so ${consequence}`;
+      if (isNew)
+        this.reading.notices.push(
+          this.#reported.size > MAX_LOCATED ? message : problemIn(error.part, message),
+        );
+      return undefined;
+    }
+  }
+
   /** What a value is, or refers to. Anything but a map reads as an empty one. */
   follow(value: unknown, document: Document): Part {
     let part = { fields: isRecord(value) ? value : {}, document };
     for (let hops = 0; typeof part.fields.$ref === 'string'; hops++) {
-      if (hops > MAX_HOPS) throw problemIn(part, 'this $ref leads back to itself');
+      if (hops > MAX_HOPS) throw new UnreadablePart(part, 'this $ref leads back to itself');
       part = this.target(part);
     }
     return part;
@@ -38,9 +67,7 @@ export class References {
   target(part: Part): Part {
     const reference = part.fields.$ref as string;
     const [name = '', pointer = ''] = reference.split('#').map(unescapeUri);
-    if (/^([a-z][\w+.-]+:|\/\/)/i.test(name))
-      throw problemIn(part, `"${reference}" is not fetched: save it in the stub folder`);
-    const document = name ? this.#open(resolve(dirname(part.document.file), name), part) : part.document;
+    const document = name ? this.#documentNamed(name, part) : part.document;
     const found =
       pointer && !pointer.startsWith('/')
         ? search(document.value, (fields) => fields.$anchor === pointer)?.fields
@@ -52,8 +79,17 @@ export class References {
                 (parent as Fields | undefined)?.[key.replaceAll('~1', '/').replaceAll('~0', '~')],
               document.value,
             );
-    if (found === undefined) throw problemIn(part, `"${reference}" leads to nothing`);
+    if (found === undefined) throw new UnreadablePart(part, `"${reference}" leads to nothing`);
     return { fields: isRecord(found) ? found : {}, document };
+  }
+
+  #documentNamed(name: string, from: Part): Document {
+    const { document } = from;
+    if (!/^([a-z][\w+.-]+:|\/\/)/i.test(name)) return this.#open(resolve(dirname(document.file), name), from);
+    if ((document.value as Fields).$self === name) return document;
+    const identified = search(document.value, (fields) => fields.$id === name);
+    if (identified) return { ...document, value: identified.fields };
+    throw new UnreadablePart(from, `"${from.fields.$ref}" is not fetched: save it in the stub folder`);
   }
 
   #open(file: string, from: Part): Document {
@@ -61,11 +97,17 @@ export class References {
     if (known) return known;
     const fault = faultOfNamed(file, this.reading.root);
     if (!fault?.includes('outside')) this.reading.needs.push(file);
-    if (fault) throw problemIn(from, `the file of "${from.fields.$ref}" ${fault}`);
+    if (fault) throw new UnreadablePart(from, `the file of "${from.fields.$ref}" ${fault}`);
     this.reading.named.push(file);
-    const document = parseDocument(file);
-    this.#documents.set(file, document);
-    return document;
+    try {
+      this.#documents.set(file, parseDocument(file));
+    } catch (error) {
+      throw new UnreadablePart(
+        from,
+        `the file of "${from.fields.$ref}" cannot be read (${messageOf(error)})`,
+      );
+    }
+    return this.#documents.get(file) as Document;
   }
 }
 
@@ -88,5 +130,11 @@ function search(
   }
 }
 
-export const problemIn = ({ fields, document }: Part, cause: string): Problem =>
+const problemIn = ({ fields, document }: Part, cause: string): Problem =>
   problemAt(document, search(document.value, (other) => other === fields)?.path ?? [], cause);
+
+/** The members of a map, without its extensions. */
+export const entriesOf = (value: unknown): [string, unknown][] =>
+  Object.entries(isRecord(value) ? value : {}).filter(([key]) => !key.startsWith('x-'));
+
+export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);

@@ -4,8 +4,9 @@ import type { StubRequest } from '../request.ts';
 import { checkAnswer } from './check.ts';
 import { eventsStream, type StubEvent } from './events.ts';
 import { cut, drip, dripTimeOf, type StubFault } from './faults.ts';
-import { readStubFile } from './file.ts';
+import { openStubFile, type StubFileBody } from './file.ts';
 import { toJson } from './json.ts';
+import { rangeOf } from './range.ts';
 import { playSocket, type StubSocket } from './socket.ts';
 
 /** What a stub answers. It takes at most one of `json`, `text`, `bytes`, `file`, `events` and `socket`. */
@@ -94,12 +95,37 @@ function prepare(answer: StubAnswer, isFixed: boolean): Responder {
   }
   return async (request, folder) => {
     const own = headers.clone();
-    const body = await readStubFile(file, folder, own);
-    if (isBytes(body)) return withBody(body, status, own, delay, fault)(request, folder);
+    const body = await openStubFile(file, folder, own);
+    if ('size' in body) return fileReply(body, { status, delay, fault }, own, request);
     // A name that was made from the request may be wrong through no fault of the stub's.
     if (isFixed) throw new Error(body.error);
     return prepare({ status: body.status, json: { error: body.error }, delay }, true)(request, folder);
   };
+}
+
+async function fileReply(
+  file: StubFileBody,
+  { status: given = 200, delay = 0, fault }: StubAnswer,
+  headers: HttpHeaders,
+  request: StubRequest,
+): Promise<StubReply> {
+  const { size } = file;
+  const range =
+    given === 200 && request.method === 'GET' ? rangeOf(request.headers, headers, size) : undefined;
+  if (given === 200) headers.set('accept-ranges', 'bytes');
+  if (range)
+    headers.set(
+      'content-range',
+      `bytes ${range === 'unsatisfiable' ? '*' : `${range.start}-${range.end - 1}`}/${size}`,
+    );
+  if (range === 'unsatisfiable') return withBody(EMPTY, 416, headers, delay, fault)(request, '');
+
+  const status = range ? 206 : given;
+  const { start, end } = range ?? { start: 0, end: size };
+  const body = await file.read({ start, end }, !!fault || !hasLength(status) || status === 205);
+  if (isBytes(body)) return withBody(body, status, headers, delay, fault)(request, '');
+  headers.set('content-length', `${end - start}`);
+  return { status, headers, body: hasBody(request.method, status) ? body : EMPTY, delay, fault: undefined };
 }
 
 function realtime(
@@ -113,6 +139,7 @@ function realtime(
   if (events) headers.merge({ 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
   return (request, folder) => {
     const reply = { status, headers: headers.clone(), body: EMPTY, delay, fault };
+    if (events && !hasBody(request.method, status)) return reply;
     if (events) return { ...reply, body: eventsStream(events, request.headers.get('last-event-id')) };
     if (/^websocket$/i.test(request.headers.get('upgrade') ?? ''))
       return { ...reply, status: 101, socket: (open) => playSocket(socket as StubSocket, open) };
@@ -148,7 +175,10 @@ function withBody(
 ): Responder {
   // An answer to HEAD may give the length of a body that it does not have.
   const forHead = whole.length ? headers : headers.clone();
-  if (hasLength(status)) headers.set('content-length', `${whole.length || (fault === 'cut' ? 1 : 0)}`);
+  // A client would wait for the body that a length announces.
+  if (status === 204) headers.delete('content-length');
+  else if (status === 205) headers.set('content-length', '0');
+  else if (hasLength(status)) headers.set('content-length', `${whole.length || (fault === 'cut' ? 1 : 0)}`);
   return ({ method }) => {
     let body: StubReply['body'] = hasBody(method, status) ? whole : EMPTY;
     // Where no body is due there is none to cut, and the connection goes before the headers.

@@ -1,19 +1,31 @@
 import type { HttpHeaders } from '@stopline/core';
-import { builtinModule, decodeText, encodeUtf8, guessEncoding } from '@stopline/core/shared';
+import { builtinModule, createStream, decodeText, encodeUtf8, guessEncoding } from '@stopline/core/shared';
+import type { ByteRange } from './range.ts';
 
 interface Refusal {
   status: number;
   error: string;
 }
 
+/** A file that was found. */
+export interface StubFileBody {
+  size: number;
+  /** A long range comes as a stream, unless `needsBytes`. */
+  read(range: ByteRange, needsBytes: boolean): Promise<Uint8Array | ReadableStream<Uint8Array>>;
+}
+
+/** A video is not read into memory, least of all for one range of it. */
+const MAX_BUFFERED = 4 * 1024 * 1024;
+const CHUNK_SIZE = 256 * 1024;
+
 const TEXT = /^text\/|json|xml|yaml/;
 
-/** Reads a file that lies inside the folder, also once links are followed, and sets its content type. */
-export async function readStubFile(
+/** Finds a file that lies inside the folder, also once links are followed, and sets its content type. */
+export async function openStubFile(
   file: string,
   folder: string,
   headers: HttpHeaders,
-): Promise<Uint8Array | Refusal> {
+): Promise<StubFileBody | Refusal> {
   const [fs, path] = [builtinModule('fs/promises'), builtinModule('path')];
   if (!fs || !path) throw new Error(`this runtime has no files to read "${file}" from: answer with bytes`);
 
@@ -27,14 +39,37 @@ export async function readStubFile(
   if (!isInside(path.resolve(folder), target)) return outside;
   const real = await fs.realpath(target).catch(() => undefined);
   if (real && !isInside(await fs.realpath(folder), real)) return outside;
-  if (!real || !(await fs.stat(real)).isFile()) return { status: 404, error: `there is no file "${file}"` };
+  const stats = real ? await fs.stat(real) : undefined;
+  if (!real || !stats?.isFile()) return { status: 404, error: `there is no file "${file}"` };
 
-  const bytes = new Uint8Array(await fs.readFile(real));
-  if (headers.has('content-type')) return bytes;
-  const type = (await import('mrmime')).lookup(file) ?? 'application/octet-stream';
-  const text = TEXT.test(type) ? asUtf8(bytes, type) : undefined;
+  const given = headers.get('content-type');
+  const type = given ?? (await import('mrmime')).lookup(file) ?? 'application/octet-stream';
+  const text = !given && TEXT.test(type) ? asUtf8(new Uint8Array(await fs.readFile(real)), type) : undefined;
   headers.set('content-type', text && type.startsWith('text/') ? `${type}; charset=utf-8` : type);
-  return text ?? bytes;
+  if (text) return { size: text.length, read: async ({ start, end }) => text.subarray(start, end) };
+
+  async function readPart(start: number, end: number): Promise<Uint8Array> {
+    const handle = await (fs as NonNullable<typeof fs>).open(real as string);
+    const bytes = new Uint8Array(end - start);
+    const { bytesRead } = await handle.read(bytes, 0, bytes.length, start).finally(() => handle.close());
+    if (bytesRead < bytes.length) throw new Error(`the file "${file}" changed while it was read`);
+    return bytes;
+  }
+  return {
+    size: stats.size,
+    async read({ start, end }, needsBytes) {
+      if (needsBytes || end - start <= MAX_BUFFERED) return readPart(start, end);
+      let position = start;
+      return createStream({
+        async pull(controller) {
+          const chunk = await readPart(position, Math.min(position + CHUNK_SIZE, end));
+          position += chunk.length;
+          controller.enqueue(chunk);
+          if (position === end) controller.close();
+        },
+      });
+    },
+  };
 }
 
 /** A browser's `json()` and `text()` read only UTF-8, whatever an editor saved. XML names its own encoding. */

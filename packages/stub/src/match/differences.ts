@@ -103,3 +103,8 @@ export function nearMisses(list: readonly Listed[], request: Received, scenario:
       differences: [...inWords(differences, request), ...states],
     }));
 }
+
+export function describeUnmatched(method: string, { pathname }: URL, misses: NearMiss[]): string {
+  const nearest = misses.map(({ stub, differences }) => `${stub} [${differences.join('; ')}]`).join(', ');
+  return `no stub matches ${method} ${pathname}${misses.length ? `. Nearest: ${nearest}` : ': there are no stubs'}`;
+}

@@ -1,7 +1,7 @@
 import { isInstance } from '@stopline/core/shared';
 import type { Received } from '../request.ts';
 import { traitsOf } from './matchers.ts';
-import { fits, type Trace } from './value.ts';
+import { fits, newTrace, type Trace } from './value.ts';
 
 /** A request's path, whole and in decoded segments. */
 export interface Path {
@@ -9,6 +9,8 @@ export interface Path {
   segments: string[];
   /** How many of them are the base, which a pattern must spell out or leave out. */
   fixed: number;
+  /** Whether the path of an API description's server was taken off. */
+  isUnderServer?: boolean;
 }
 
 export interface PathTest {
@@ -23,7 +25,7 @@ export interface PathTest {
   test(path: Path, trace: Trace): boolean;
 }
 
-const Rank = { rest: 1, prefix: 2, matcher: 3, parameter: 4, mixed: 5, literal: 6, end: 7 };
+export const Rank = { rest: 1, prefix: 2, matcher: 3, parameter: 4, mixed: 5, literal: 6, end: 7 };
 
 /** `:name` at the start or after a sign, `{name}`, or a star. So the colon of `users:search` is text. */
 const VARIABLE = /(?<!\w):([A-Za-z_]\w*)|\{([^{}]+)\}|\*+/g;
@@ -41,13 +43,24 @@ const split = (path: string): string[] => path.match(/[^/]+/g) ?? [];
 
 const toPath = (text: string, fixed = 0): Path => ({ text, segments: split(text).map(decode), fixed });
 
-/** The request's path without the base, if it lies under one, and then whole. */
-export function pathsOf({ url: { pathname }, base }: Received): Path[] {
+/** What follows `base` in a path, if that lies under it. */
+function pathUnder(base: string | undefined, path: string): string | undefined {
   const start = base?.replace(/\/$/, '');
-  const isUnder = start && `${pathname}/`.startsWith(`${start}/`);
-  return isUnder
-    ? [toPath(pathname.slice(start.length) || '/'), toPath(pathname, split(start).length)]
-    : [toPath(pathname)];
+  return start && `${path}/`.startsWith(`${start}/`) ? path.slice(start.length) || '/' : undefined;
+}
+
+/** The request's path without the base, if it lies under one, then whole, and then without each server's path. */
+export function pathsOf({ url: { pathname }, base, serverPaths }: Received): Path[] {
+  const rest = pathUnder(base, pathname);
+  const paths = rest ? [toPath(rest), toPath(pathname, split(base as string).length)] : [toPath(pathname)];
+  for (const server of serverPaths) {
+    for (const whole of [rest, pathname]) {
+      const text = whole && pathUnder(server, whole);
+      if (text && !paths.some((path) => path.text === text))
+        paths.push({ ...toPath(text), isUnderServer: true });
+    }
+  }
+  return paths;
 }
 
 export const ANY_PATH: PathTest = { keys: [], isOpen: true, rank: `${Rank.rest}`, test: () => true };
@@ -63,8 +76,17 @@ export function compilePath(expected: unknown): PathTest {
     test({ text }, trace) {
       // Decoded but for the slashes and percent signs, so that `café` can be written as it reads.
       const readable = text.replace(/(%(?!2[5f])[\da-f]{2})+/gi, decode);
-      if (!fits(expected, readable, 'path', trace, {})) return false;
-      const groups = isInstance(expected, 'RegExp') && new RegExp(expected).exec(readable)?.groups;
+      // As for a pattern, a trailing or doubled slash makes no difference, and a matcher's text may be encoded.
+      const spellings = new Set([
+        readable,
+        `/${split(readable).join('/')}`,
+        traitsOf(expected) ? text : readable,
+      ]);
+      const others = [...spellings].slice(1);
+      const spelling = others.find((other) => fits(expected, other, 'path', newTrace(), {}));
+      const tested = spelling && !fits(expected, readable, 'path', newTrace(), {}) ? spelling : readable;
+      if (!fits(expected, tested, 'path', trace, {})) return false;
+      const groups = isInstance(expected, 'RegExp') && new RegExp(expected).exec(tested)?.groups;
       for (const [name, value] of Object.entries(groups || {})) if (value) trace.params[name] = decode(value);
       return true;
     },

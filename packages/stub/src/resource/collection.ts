@@ -1,137 +1,67 @@
 import { cloneData, randomUuid } from '@stopline/core/shared';
-import type { StubAnswer, StubHandler } from '../answer/answer.ts';
 import { toJson } from '../answer/json.ts';
-import { refuseStrayKeys } from '../keys.ts';
 import { isRecord } from '../match/value.ts';
-import type { StubRequest } from '../request.ts';
-import { listItems } from './list.ts';
-
-/** The options of `stubs.resource`. */
-export interface ResourceOptions {
-  /** The field that identifies an item. `id` by default. */
-  idField?: string;
-  /** Milliseconds to wait before each answer. */
-  delay?: number;
-  /** It answers only in this scenario. */
-  scenario?: string;
-}
 
 export type Item = Record<string, unknown>;
 
-export interface Collection {
-  items: Item[];
-  routes: [route: string, handler: StubHandler][];
-  reset(): void;
-}
+export const isId = (id: unknown): boolean => /string|number|bigint/.test(typeof id);
 
-const refusal = (status: number, error: string): StubAnswer => ({ status, json: { error } });
+/** The items of a REST resource, in memory. */
+export class Collection {
+  readonly items: Item[] = [];
+  #seed: Item[];
+  #lastId = 0;
 
-export function createCollection(
-  path: string,
-  seed: readonly object[],
-  options: ResourceOptions,
-): Collection {
-  refuseStrayKeys(options, ['idField', 'delay', 'scenario'], "a resource's options");
-  const { idField: key = 'id', delay } = options;
-  if (path.split('/').some((segment) => segment === `:${key}` || segment === `{${key}}`)) {
-    throw new TypeError(
-      `in "${path}", name the parameter after the items' field for their parent, such as :userId`,
-    );
+  constructor(
+    seed: Item[],
+    readonly idField = 'id',
+  ) {
+    this.#seed = cloneData(seed);
+    this.reset();
   }
-  const first = cloneData(checked(seed, key));
-  const items: Item[] = [];
-  let lastId = 0;
 
-  const keep = (item: Item): void => {
-    items.push(item);
+  /** The items that show which fields there are, also after all were deleted. */
+  get examples(): Item[] {
+    return [...this.items, ...this.#seed];
+  }
+
+  /** @param seed A new one, for this reset and later ones. */
+  reset(seed?: Item[]): void {
+    if (seed) this.#seed = cloneData(seed);
+    this.items.length = this.#lastId = 0;
+    for (const item of cloneData(this.#seed)) this.add(item);
+  }
+
+  /** An id is the same as text and as a number. */
+  find(id: unknown, among = this.items): Item | undefined {
+    return among.find((item) => isId(item?.[this.idField]) && `${item[this.idField]}` === `${id}`);
+  }
+
+  add(item: Item): void {
+    this.items.push(item);
     // An id is never given twice, even after its item is deleted.
-    if (Number.isSafeInteger(Number(item[key]))) lastId = Math.max(lastId, Number(item[key]));
-  };
-  const reset = (): void => {
-    items.length = lastId = 0;
-    for (const item of cloneData(first)) keep(item);
-  };
-  const newId = (): string | number => {
-    const like = (items[0] ?? first[0])?.[key] ?? 0;
+    const id = Number(item?.[this.idField]);
+    if (Number.isSafeInteger(id)) this.#lastId = Math.max(this.#lastId, id);
+  }
+
+  replace(item: Item, next: Item): void {
+    this.items[this.items.indexOf(item)] = next;
+  }
+
+  remove(item: Item): void {
+    this.items.splice(this.items.indexOf(item), 1);
+  }
+
+  newId(): string | number {
+    const like = this.examples[0]?.[this.idField] ?? 0;
     if (!Number.isSafeInteger(Number(like))) return randomUuid();
-    do lastId++;
-    while (items.some((item) => `${item[key]}` === `${lastId}`));
-    return typeof like === 'string' ? `${lastId}` : lastId;
-  };
-
-  /** In `/users/:userId/posts`, the posts are those with that `userId`. */
-  const parentsOf = ({ params }: StubRequest): [string, string][] =>
-    Object.entries(params).filter(([name]) => name !== key);
-  const within = (request: StubRequest): Item[] =>
-    items.filter((item) =>
-      parentsOf(request).every(([name, value]) => !(name in item) || `${item[name]}` === value),
-    );
-  const owned = (fields: Item, request: StubRequest): Item => {
-    const typed = parentsOf(request).map(([name, value]) => [
-      name,
-      typeof (fields[name] ?? first[0]?.[name]) === 'number' ? Number(value) : value,
-    ]);
-    return { ...fields, ...Object.fromEntries(typed) };
-  };
-
-  const withBody = (request: StubRequest, use: (fields: Item) => StubAnswer): StubAnswer => {
-    const form = [...request.form].map(([name, value]) => [
-      name,
-      typeof value === 'string' ? value : value.name,
-    ]);
-    const fields = request.json ?? (form.length ? Object.fromEntries(form) : undefined);
-    return isRecord(fields) ? use(fields) : refusal(400, 'the body must be a JSON object or a form');
-  };
-  const withItem =
-    (use: (item: Item, request: StubRequest) => StubAnswer) =>
-    (request: StubRequest): StubAnswer => {
-      const item = within(request).find((other) => `${other[key]}` === request.params[key]);
-      return item ? use(item, request) : refusal(404, `no item has the ${key} ${request.params[key]}`);
-    };
-  const update = (merge: (item: Item, fields: Item) => Item): ((request: StubRequest) => StubAnswer) =>
-    withItem((item, request) =>
-      withBody(request, (fields) => {
-        const json = owned({ [key]: item[key], ...merge(item, fields), ...{ [key]: item[key] } }, request);
-        items[items.indexOf(item)] = json;
-        return { json };
-      }),
-    );
-  const create = (request: StubRequest): StubAnswer =>
-    withBody(request, (fields) => {
-      const id = fields[key] == null || fields[key] === '' ? newId() : fields[key];
-      if (!isId(id)) return refusal(400, `${key} must be a string or a number`);
-      if (items.some((item) => `${item[key]}` === `${id}`))
-        return refusal(409, `an item has the ${key} ${id} already`);
-      const json = owned({ [key]: id, ...fields, ...{ [key]: id } }, request);
-      keep(json);
-      const location = `${request.url.pathname.replace(/\/$/, '')}/${encodeURIComponent(`${id}`)}`;
-      return { status: 201, json, headers: { location } };
-    });
-  const remove = withItem((item) => {
-    items.splice(items.indexOf(item), 1);
-    return { status: 204 };
-  });
-
-  reset();
-  const one = `${path.replace(/\/$/, '')}/${/^[a-z_]\w*$/i.test(key) ? `:${key}` : `{${key}}`}`;
-  const routes: [string, (request: StubRequest) => StubAnswer][] = [
-    [`GET ${path}`, (request) => listItems(within(request), [...items, ...first], request.url)],
-    [`POST ${path}`, create],
-    [`GET ${one}`, withItem((json) => ({ json }))],
-    [`PUT ${one}`, update((_, fields) => fields)],
-    [`PATCH ${one}`, update((item, fields) => ({ ...item, ...fields }))],
-    [`DELETE ${one}`, remove],
-  ];
-  return {
-    items,
-    reset,
-    routes: routes.map(([route, handler]) => [route, (request) => ({ ...handler(request), delay })]),
-  };
+    do this.#lastId++;
+    while (this.find(this.#lastId));
+    return typeof like === 'string' ? `${this.#lastId}` : this.#lastId;
+  }
 }
 
-const isId = (id: unknown): boolean => /string|number|bigint/.test(typeof id);
-
-function checked(seed: readonly object[], key: string): Item[] {
+export function checkSeed(seed: readonly object[], key = 'id'): Item[] {
   if (!Array.isArray(seed)) throw new TypeError("a resource's seed is a list of objects");
   const ids = new Set<string>();
   for (const [at, item] of seed.entries()) {

@@ -66,6 +66,18 @@ export interface UriFiles {
 
 export const uriFiles: UriFiles | undefined = undefined as UriFiles | undefined;
 
+/** Whether to capture the stack of a call when it is made. Beside the cost of a browser's request, that is nothing. */
+export const mayCaptureStack = (): boolean => true;
+
+/** Rejects the promise of a call whose stack was not captured, with the functions that await it as the error's stack. */
+export const rejectWithAwaiters:
+  | (<Failure extends Error>(
+      error: Failure,
+      resolve: (value: never) => void,
+      reject: (error: Failure) => void,
+    ) => void)
+  | undefined = undefined as never;
+
 /** A page loads the code for a warning only when there is one. */
 export const warnOfUnknownOption = (...args: Parameters<typeof Warnings.warnOfUnknownOption>): void =>
   void import('../warnings.ts').then(

@@ -3,6 +3,7 @@ import * as defaults from './browser.ts';
 
 // `#platform` on Node, Bun and Deno, and wherever no other condition applies.
 
+export { mayCaptureStack, rejectWithAwaiters } from '../node/call-stacks.ts';
 export { describeErrorCode } from '../node/error-codes.ts';
 export { isStaleConnectionError } from '../node/guarded-dispatch.ts';
 export { sendsHostHeader, strictFetch as platformFetch } from '../node/strict-fetch.ts';

@@ -38,7 +38,7 @@ export interface HarRecorder extends Plugin {
  * @example
  * const recorder = harRecorder();
  * const api = createRequestManager({ baseUrl, plugins: [recorder] });
- * await writeFile('bug.har', JSON.stringify(recorder.toHar()));
+ * const fileContent = JSON.stringify(recorder.toHar());
  */
 export function harRecorder(options: HarRecorderOptions = {}): HarRecorder {
   warnOfUnknownOptions('harRecorder', options, {

@@ -1,8 +1,9 @@
-import type { RequestList as Changes, RequestDetail, State, Switches } from '../protocol.ts';
+import type { State, Switches } from '../protocol.ts';
 import { control } from './control.ts';
-import { showDetail, showHint } from './detail.ts';
 import { byId, setText } from './dom.ts';
-import { RequestList } from './list.ts';
+import { RequestList } from './request-list.ts';
+import { StubList } from './stub-list.ts';
+import { countOf } from './words.ts';
 
 /** The page polls: an open stream would take one of the six connections that a browser gives the app. */
 const POLL_MS = 400;
@@ -10,8 +11,16 @@ const POLL_MS = 400;
 const scenario = byId<HTMLSelectElement>('scenario');
 const latency = byId<HTMLInputElement>('latency');
 const failure = byId<HTMLSelectElement>('failure');
-const list = new RequestList(loadDetail);
-let seen = { epoch: '', revision: 0 };
+const tabs = [byId('requests-tab'), byId('stubs-tab')] as const;
+const stubs = new StubList();
+const requests = new RequestList({
+  canSave: () => canSave,
+  showStub(id) {
+    showView(tabs[1]);
+    stubs.reveal(id).catch(() => {});
+  },
+});
+let canSave = false;
 let shownState = '';
 /** Counts the user's changes, so that a state which was asked for before one is not shown after it. */
 let changes = 0;
@@ -19,18 +28,18 @@ let isTyping = false;
 /** Changes go one after another, so that they arrive in the order they were made. */
 let sending = Promise.resolve();
 
-async function loadDetail(id: number | undefined): Promise<void> {
-  if (id === undefined)
-    return showHint('Select a request to see its headers and bodies. Secrets are redacted.');
-  const detail = await control<RequestDetail>('GET', `requests/${id}`).catch((error: Error) => error);
-  if (id !== list.selected) return;
-  if (detail instanceof Error) showHint(`Cannot show it: ${detail.message}`);
-  else showDetail(detail);
+function showView(chosen: HTMLElement): void {
+  for (const tab of tabs) {
+    tab.ariaSelected = `${tab === chosen}`;
+    tab.tabIndex = tab === chosen ? 0 : -1;
+    byId(tab.getAttribute('aria-controls') as string).hidden = tab !== chosen;
+  }
+  if (chosen === tabs[1]) stubs.poll().catch(() => {});
 }
 
 function showState(state: State): void {
   byId('connection').className = '';
-  setText(byId('connection'), `${state.stubs} ${state.stubs === 1 ? 'stub' : 'stubs'} at ${location.host}`);
+  setText(byId('connection'), `${countOf(state.stubs, 'stub')} at ${location.host}`);
   // Rebuilding an open menu would close it.
   if (shownState === JSON.stringify(state)) return;
   shownState = JSON.stringify(state);
@@ -44,6 +53,10 @@ function showState(state: State): void {
   scenario.classList.toggle('on', state.scenario !== 'default');
   latency.classList.toggle('on', state.latency > 0);
   failure.classList.toggle('on', !!forced);
+  canSave = state.canSave;
+  byId('notices').hidden = !state.notices.length;
+  setText(byId('notice-count'), countOf(state.notices.length, 'notice'));
+  setText(byId('notice-list'), state.notices.join('\n'));
   byId('problems').hidden = !state.problems.length;
   setText(
     byId('problems'),
@@ -66,14 +79,18 @@ async function poll(): Promise<void> {
   await sending;
   const state = await control<State>('GET', 'state');
   if (before === changes) showState(state);
-  let news = await control<Changes>('GET', `requests?after=${seen.revision}`);
-  if (news.epoch !== seen.epoch) {
-    list.clear();
-    if (seen.revision) news = await control<Changes>('GET', 'requests');
-  }
-  if (news.requests.length || news.epoch !== seen.epoch) list.update(news.requests);
-  seen = news;
-  if (news.requests.some(({ id }) => id === list.selected)) await loadDetail(list.selected);
+  await requests.poll();
+  if (tabs[1].ariaSelected === 'true') await stubs.poll();
+}
+
+for (const tab of tabs) {
+  tab.addEventListener('click', () => showView(tab));
+  tab.addEventListener('keydown', ({ key }) => {
+    const other = tabs[tab === tabs[0] ? 1 : 0];
+    if (key !== 'ArrowLeft' && key !== 'ArrowRight') return;
+    showView(other);
+    other.focus();
+  });
 }
 
 scenario.addEventListener('change', () => send('PATCH', 'state', { scenario: scenario.value }));

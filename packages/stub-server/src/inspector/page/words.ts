@@ -1,4 +1,4 @@
-import type { Outcome, RequestSummary } from '../protocol.ts';
+import type { Outcome, RequestSummary, StubSummary } from '../protocol.ts';
 
 const OUTCOMES: Record<Outcome, string> = {
   pending: 'waiting',
@@ -7,12 +7,24 @@ const OUTCOMES: Record<Outcome, string> = {
   proxied: 'proxied',
   passed: 'passed on to Vite',
   forced: 'forced failure',
+  overridden: 'changed here',
   refused: 'refused',
   failed: 'failed',
 };
 
 export const outcomeOf = ({ outcome, note }: RequestSummary): string =>
-  (outcome !== 'unmatched' && note) || OUTCOMES[outcome];
+  outcome === 'overridden'
+    ? `${note} (changed here)`
+    : (outcome !== 'unmatched' && note) || OUTCOMES[outcome];
+
+export const countOf = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+/** What the inspector has changed of a stub, or nothing. */
+export function changesOf({ override: { failure, edited, response, delay } = {} }: StubSummary): string {
+  const answer = failure ? `fails: ${failure}` : edited ? 'edited' : response;
+  return [answer, delay && `+${delay} ms`].filter(Boolean).join(', ');
+}
 
 export const statusOf = ({ status, fault }: RequestSummary): string =>
   fault === 'aborted' ? 'gone' : `${fault ?? status ?? '…'}`;

@@ -1,13 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { HttpHeaders } from '@stopline/core';
-import type { RequestMatch, StubAnswer } from '@stopline/stub';
+import type { HttpHeaders } from '@stopline/core';
+import { anything, type Matcher, type RequestMatch, type StubAnswer } from '@stopline/stub';
 import * as v from 'valibot';
 import { type Document, faultOfNamed, problemAt } from '../files/document.ts';
 import { withMatchers } from '../files/operators.ts';
-import type { Reading } from '../files/stub-file.ts';
-import { localHeaders } from '../http/foreign-headers.ts';
-import { keyOf, Matches, NOT_REPLAYED, type SeenRequest, type WrittenMatch } from './exchange.ts';
+import { type KeyPath, messageOf } from '../files/problem.ts';
+import type { Reading } from '../files/reading.ts';
+import { keyOf, Matches, type SeenRequest, type WrittenMatch } from '../record/exchange.ts';
+import { replayedHeaders, toHeaders } from './replayed-headers.ts';
+import { stableQuery } from './volatile-query.ts';
+
+const MAX_NOTICES = 10;
 
 const text = v.nullish(v.pipe(v.union([v.string(), v.number()]), v.transform(String)), '');
 const pairs = v.nullish(v.array(v.object({ name: v.string(), value: text })), []);
@@ -29,26 +33,15 @@ const Entry = v.object({
     {},
   ),
 });
-const Har = v.object({ log: v.object({ entries: v.array(Entry) }) });
+const Har = v.object({ log: v.object({ entries: v.array(v.unknown()) }) });
 type Entry = v.InferOutput<typeof Entry>;
 
 /** Adds a stub for each request of a HAR file. One that came several times gets its answers in turn. */
 export function readHar(document: Document, reading: Reading): void {
   const { stubs, notices } = reading;
-  const result = v.safeParse(Har, document.value, { abortEarly: true });
-  if (!result.success) {
-    const [{ path = [], expected, input }] = result.issues;
-    const keys = path.map(({ key }) => key as string | number);
-    throw problemAt(
-      document,
-      keys,
-      `this is no HAR file: ${keys.join('.') || 'it'} ${input === undefined ? `is ${keys.length ? 'missing' : 'empty'}` : `should be ${expected}`}`,
-    );
-  }
-  const requests = result.output.log.entries
-    .filter(
-      ({ request }) => /^https?:/i.test(request.url) && URL.canParse(request.url) && !isPreflight(request),
-    )
+  const { looseHar } = reading.options;
+  const requests = readEntries(document, reading)
+    .filter(({ request }) => /^https?:/i.test(request.url) && !isPreflight(request))
     .sort((a, b) => Date.parse(a.startedDateTime) - Date.parse(b.startedDateTime) || 0);
   for (const { request, response } of requests) {
     // Playwright can keep bodies in files beside the HAR file.
@@ -76,6 +69,8 @@ export function readHar(document: Document, reading: Reading): void {
   const originOf = ({ request }: Entry): string => new URL(request.url).origin;
   for (const entry of entries) counts.set(originOf(entry), (counts.get(originOf(entry)) ?? 0) + 1);
   const found = new Map<string, { match: WrittenMatch; origin: string; answers: StubAnswer[] }>();
+  const ignored = Array.isArray(looseHar) ? looseHar : [];
+  let shadowed = 0;
   const sorts = [new Matches(), new Matches(true)];
   // The server has one origin. Where two of the file's have the same request, the busier one keeps it.
   for (const entry of entries.toSorted(
@@ -84,14 +79,90 @@ export function readHar(document: Document, reading: Reading): void {
     const [request, answer] = [requestOf(entry), answerOf(entry)];
     // The very values of the session come first, and where a secret stood any other will do after that.
     const matches = sorts.map((sort) => sort.of(request, answer)).filter((match) => match !== undefined);
+    // A loose match is one more, which takes a request that is not just like any in the file.
+    const [loose] = looseHar ? matches : [];
+    if (loose)
+      matches.push({
+        ...loose,
+        headers: undefined,
+        query: undefined,
+        stableQuery: stableQuery(request.url.searchParams, ignored),
+      });
+    let isServed = !matches.length;
     for (const [key, match] of new Map(matches.map((one) => [keyOf(one), one]))) {
       const stub = found.get(key) ?? { match, origin: originOf(entry), answers: [] };
       if (stub.origin === originOf(entry)) stub.answers.push(faultOf(entry) ?? answer);
+      isServed ||= stub.origin === originOf(entry);
       found.set(key, stub);
     }
+    if (!isServed) shadowed++;
   }
-  for (const { match, answers } of found.values())
-    stubs.add(withMatchers(match) as RequestMatch, answers, { name: nameOf(match) });
+  if (shadowed)
+    notices.push(`${shadowed} requests are left out, since a host with more entries has the same ones`);
+  // Among equal stubs the last wins.
+  const isLoose = ({ match }: { match: WrittenMatch }): number => Number('stableQuery' in match);
+  for (const { match, answers } of [...found.values()].sort((a, b) => isLoose(b) - isLoose(a))) {
+    try {
+      stubs.add(toRequestMatch(match, ignored), answers, { name: nameOf(match) });
+    } catch (error) {
+      notices.push(`${nameOf(match)} is left out: ${messageOf(error)}`);
+    }
+  }
+}
+
+function toRequestMatch(
+  { stableQuery: wanted, ...written }: WrittenMatch,
+  ignored: readonly string[],
+): RequestMatch {
+  const match = withMatchers(written) as object;
+  if (wanted === undefined) return match;
+  // As `anything()` does, this adds nothing to the stub's weight, so that an exact match wins.
+  const asymmetricMatch = (fields: unknown): boolean => {
+    const pairs = Object.entries(fields as object).flatMap(([name, values]) =>
+      [values].flat().map((value) => [name, value]),
+    );
+    return stableQuery(new URLSearchParams(pairs), ignored) === wanted;
+  };
+  return {
+    ...match,
+    query: {
+      ...anything(),
+      asymmetricMatch,
+      toString: () => `"${wanted}" and volatile parameters`,
+    } as Matcher,
+  };
+}
+
+/** An entry that cannot be read is left out with a notice. */
+function readEntries(document: Document, { notices }: Reading): Entry[] {
+  const describe = (
+    { path, expected, input }: v.BaseIssue<unknown>,
+    from: (string | number)[] = [],
+  ): [KeyPath, string] => {
+    const keys = [...from, ...(path ?? []).map(({ key }) => key as string | number)];
+    const fault = input === undefined ? `is ${keys.length ? 'missing' : 'empty'}` : `should be ${expected}`;
+    return [keys, `${keys.join('.') || 'it'} ${fault}`];
+  };
+  const har = v.safeParse(Har, document.value, { abortEarly: true });
+  if (!har.success) {
+    const [keys, fault] = describe(har.issues[0]);
+    throw problemAt(document, keys, `this is no HAR file: ${fault}`);
+  }
+  const faults: [KeyPath, string][] = [];
+  const entries = har.output.log.entries.flatMap((given, at) => {
+    const entry = v.safeParse(Entry, given, { abortEarly: true });
+    if (entry.success && URL.canParse(entry.output.request.url)) return entry.output;
+    const keys = ['log', 'entries', at];
+    faults.push(
+      entry.success ? [keys, `${keys.join('.')}.request.url is no URL`] : describe(entry.issues[0], keys),
+    );
+    return [];
+  });
+  for (const [keys, fault] of faults.slice(0, MAX_NOTICES))
+    notices.push(problemAt(document, keys, `${fault}, so that entry is left out`));
+  if (faults.length > MAX_NOTICES)
+    notices.push(`${faults.length - MAX_NOTICES} more entries cannot be read, and are left out`);
+  return entries;
 }
 
 /** For an attempt that `harRecorder` saw fail. */
@@ -113,21 +184,6 @@ function isWhole({ request, response: { status, headers, content }, _failure }: 
   return status !== 304 && (isEmpty || (status >= 300 && status < 400));
 }
 
-/** Without HTTP/2's pseudo-headers. Some browsers put repeated headers on the lines of one. */
-const toHeaders = (list: Entry['request']['headers']): HttpHeaders =>
-  HttpHeaders.received(
-    list
-      .filter(({ name }) => /^[\w!#$%&'*+.^`|~-]+$/.test(name))
-      .flatMap(({ name, value }) =>
-        value
-          .split(/\r?\n/)
-          .map(
-            (line) =>
-              [name.toLowerCase(), Buffer.from(line.replace(/\p{Cc}/gu, ' ')).toString('latin1')] as const,
-          ),
-      ),
-  );
-
 function requestOf({ request: { method, url, headers: list, postData } }: Entry): SeenRequest {
   const headers = toHeaders(list);
   // The text is decoded already, whatever its charset was.
@@ -144,8 +200,7 @@ function answerOf({
   request,
   response: { status, headers: list, content },
 }: Entry): StubAnswer & { status: number; headers: HttpHeaders } {
-  const headers = localHeaders(toHeaders(list), new URL(new URL(request.url).origin));
-  for (const [name] of headers) if (NOT_REPLAYED.test(name)) headers.delete(name);
+  const headers = replayedHeaders(list, new URL(request.url).origin);
   if (!headers.has('content-type') && /^[\w.+-]+\/[ -~]+$/.test(content.mimeType))
     headers.set('content-type', content.mimeType);
   const body =

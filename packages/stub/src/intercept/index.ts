@@ -1,0 +1,1 @@
+export { type Interception, type InterceptOptions, interceptRequests } from './intercept-requests.ts';
