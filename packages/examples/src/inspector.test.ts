@@ -1,7 +1,11 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createStubs } from 'stopline/stub';
 import { serveStubs } from 'stopline/stub/server';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { BROWSER, findBrowser, openBrowser, servePage } from '../../core/test/browser.ts';
+import { PNG } from '../../core/test/fakes.ts';
+import { scratchFolder } from '../../core/test/system.ts';
 
 const executable = findBrowser('the inspector suite');
 const eventually = (read) => expect.poll(read, { timeout: 15_000 });
@@ -59,6 +63,71 @@ describe.runIf(executable)(`the stub server in ${BROWSER}`, () => {
     expect(seen).toEqual([{ id: 1 }, { id: 2, title: 'a' }]);
   });
 
+  test('interceptRequests answers fetch and XMLHttpRequest in a page', async () => {
+    const page = await (await openBrowser(executable)).newPage();
+    await page.goto((await servePage(() => 'real', ['stopline/stub', 'stopline/stub/intercept'])).url);
+    const seen = await page.evaluate(async () => {
+      const stubs = stopline.createStubs();
+      stubs.add('POST /echo', ({ form }) => ({ json: form.get('a') }));
+      const body = new FormData();
+      body.set('a', 'é');
+      const byXhr = (path) =>
+        new Promise((resolve) => {
+          const request = Object.assign(new XMLHttpRequest(), {
+            onloadend: () => resolve(request.responseText),
+          });
+          request.open('POST', path);
+          request.send(body);
+        });
+      const both = async () => [
+        await (await fetch('/echo', { method: 'POST', body })).text(),
+        await byXhr('/echo'),
+      ];
+      const interception = await stopline.interceptRequests(stubs);
+      const during = [await both(), await byXhr('/unmatched')];
+      interception.close();
+      return [during, await both(), stubs.calls.length];
+    });
+    expect(seen).toEqual([[['"é"', '"é"'], ''], ['"real"', '"real"'], 3]);
+  });
+
+  test('a stub is made from a request, changed and restored, by keyboard alone', async () => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'api.yaml'), 'stubs: [{ match: GET /logo, respond: { file: logo.png } }]');
+    writeFileSync(join(folder, 'logo.png'), PNG);
+    const { url, close } = await serveStubs(folder);
+    onTestFinished(close);
+    const page = await (await openBrowser(executable)).newPage();
+    const read = async () =>
+      fetch(`${url}/new`).then(async (response) => `${response.status} ${await response.text()}`);
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    await fetch(`${url}/logo`);
+    await read();
+    await page.goto(`${url}/__stopline`);
+    await page.getByRole('option', { name: /GET \/logo/ }).click();
+    await eventually(() => page.locator('img').evaluate((image) => image.naturalWidth)).toBe(3);
+
+    await press('ArrowUp');
+    await page.getByRole('button', { name: 'Create a stub' }).waitFor();
+    await press('Tab', 'Tab', 'Enter', 'Tab', 'Tab', 'Tab', 'Control+a', '[', '1', ']', 'Tab', 'Enter');
+    await page.getByText('Saved as get-new.yaml').waitFor();
+    expect(await read()).toBe('200 [1]');
+
+    await page.getByRole('tab', { name: 'Requests' }).focus();
+    await press('ArrowRight');
+    await page.getByRole('option', { name: 'GET /new get-new.yaml 1 hit' }).waitFor();
+    await press('Tab', 'Tab', 'End');
+    await eventually(() => page.locator('#stub-detail textarea').inputValue()).toBe('[\n  1\n]');
+    await press('Tab', 'ArrowDown');
+    await eventually(read).toMatch(/^401/);
+    await press('Tab', 'Tab', 'Tab', 'Tab', 'Control+a', '2', 'Tab', 'Enter');
+    await eventually(read).toBe('200 2');
+    await press('Tab', 'Enter');
+    await eventually(read).toBe('200 [1]');
+  });
+
   test('the inspector shows live traffic as text, and loads nothing from outside', async () => {
     const { url, page } = await setUp();
     const [origins, errors] = [new Set(), []];
@@ -96,18 +165,18 @@ describe.runIf(executable)(`the stub server in ${BROWSER}`, () => {
 
     await press('Tab', 'ArrowDown', 'Tab', '2', '5', 'Tab', 'ArrowDown');
     await eventually(state).toMatchObject({ scenario: 'empty', latency: 25, failure: 401 });
-    await press('Tab', 'Tab', 'Tab', 'ArrowDown', 'ArrowDown');
-    await eventually(() => page.locator('#detail > .body').allTextContents()).toEqual([
-      '[\n  {\n    "id": 9007199254740993\n  }\n]',
+    await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowDown', 'ArrowDown');
+    await eventually(() => page.locator('#detail > .json .members .members').allTextContents()).toEqual([
+      '"id": 9007199254740993',
     ]);
     await press('Tab', 'Enter');
     await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(
       /^curl .*\/todos.* "authorization: Bearer \$\{TOKEN:-REDACTED\}"/,
     );
 
-    await press('Shift+Tab', 'Shift+Tab', '4', '0', '4', 'Space', 'g', 'e', 't');
+    await press('Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Shift+Tab', '4', '0', '4', 'Space', 'g', 'e', 't');
     await eventually(() => rows.count()).toBe(1);
-    await press('Shift+Tab', 'Enter');
+    await press('Shift+Tab', 'Shift+Tab', 'Enter');
     await page.getByText('No requests yet').waitFor();
     expect([
       stubs.calls,

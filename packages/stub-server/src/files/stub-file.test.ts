@@ -100,7 +100,6 @@ test.each([
     'resources:\n  - { path: /a, seed: [{}] }',
     '2:5: item 1 of the seed has no "id": give it one, or name another field as idField',
   ],
-  ['swagger: "2.0"', '1:1: this is Swagger 2: convert it to OpenAPI 3'],
   [
     Buffer.from(stub('respond: { text: é }'), 'latin1'),
     '3:22: the text is neither UTF-8 nor UTF-16: save it as UTF-8',

@@ -84,16 +84,47 @@ test('leaves out what has no whole answer, and says so', async () => {
     entry('/dropped', { size: 900 }),
     entry('data:,x', 'x'),
   ];
-  const { stubs, info } = await start(folderOf({ 'a.har': { log: { entries } } }));
-  expect([stubs.names, info.mock.calls]).toEqual([
+  const { stubs, notice } = await start(folderOf({ 'a.har': { log: { entries } } }));
+  expect([stubs.names, notice.mock.calls]).toEqual([
     ['GET /a'],
     [[expect.stringContaining('2 of 3 requests have no whole answer')]],
   ]);
 });
 
-test('says where a HAR file is broken', async () => {
-  expect(await problemsOf({ 'a.har': '{"log":{"entries":[\n{"request":{"method":"GET"}}]}}' })).toBe(
-    'a.har:2:2: this is no HAR file: log.entries.0.request.url is missing',
+test('a broken entry costs only itself, and a broken file is a problem', async () => {
+  const entries = JSON.stringify([
+    { request: { method: 'GET' } },
+    entry('/a', 'a'),
+    entry('/b', 'b', { method: 'no method' }),
+  ]);
+  const fetch = await fetchFrom({ 'a.har': `{"log":{"entries":\n${entries}}}` });
+  expect([fetch.stubs.names, fetch.notices]).toEqual([
+    ['GET /a'],
+    [
+      'a.har:2:3: log.entries.0.request.url is missing, so that entry is left out',
+      expect.stringContaining('NO METHOD /b is left out'),
+    ],
+  ]);
+  expect(await problemsOf({ 'a.har': '{"log":{}}' }, 'a.har')).toBe(
+    'a.har:1:2: this is no HAR file: log.entries is missing',
+  );
+});
+
+test('looseHar ignores volatile parameters, and still tells pages apart', async () => {
+  const entries = [1, 2].map((page) =>
+    entry('/a?page=PAGE&ts=5&since=1700000000000&v=abc'.replace('PAGE', page), `page ${page}`),
+  );
+  const [files, url] = [{ 'a.har': { log: { entries } } }, '/a?v=abc&since=1800000000000&nonce=x&page='];
+  await expect((await fetchFrom(files))(url + 1)).rejects.toThrow('no stub matches');
+  const fetch = await fetchFrom(files, '.', { looseHar: true });
+  expect([await (await fetch(url + 1)).text(), await (await fetch(url + 2)).text()]).toEqual([
+    'page 1',
+    'page 2',
+  ]);
+  for (const other of [url + 3, '/a?page=1&v=other'])
+    await expect(fetch(other)).rejects.toThrow('no stub matches');
+  expect(await (await (await fetchFrom(files, '.', { looseHar: ['v'] }))('/a?page=1&v=other')).text()).toBe(
+    'page 1',
   );
 });
 

@@ -16,6 +16,9 @@ export interface State extends Switches {
   stubs: number;
   /** The faults of the stub files as they are now. */
   problems: string[];
+}
+
+export interface FolderState {
   /** What the stub files have that is left out, and what resources have ignored. */
   notices: string[];
   /** Whether there is a stub folder to save a new stub to. */

@@ -11,7 +11,7 @@ import { replyOf } from '../http/write-reply.ts';
 import type { Controls } from './controls.ts';
 import { operationMatch } from './graphql.ts';
 import { editedAnswer, type KnownStub } from './overrides.ts';
-import type { EditedResponse, NewStub, Override, RequestList, State } from './protocol.ts';
+import type { EditedResponse, FolderState, NewStub, Override, RequestList, State } from './protocol.ts';
 import { NewStubBody, OverrideChange, SwitchesChange } from './request-bodies.ts';
 import { detailOf, harOf, mentions, readable, summaryOf } from './views.ts';
 
@@ -75,6 +75,11 @@ const ROUTES: Record<string, Route> = {
     if (!exchange) throw new Rejection(404, 'this request is no longer held');
     return { ...detailOf(exchange), stubId: exchange.stub && overrides.idOf(exchange.stub) };
   },
+
+  'GET /folder': (_, { folder, notices }): FolderState => ({
+    notices: notices().slice(0, MAX_LISTED_NOTICES),
+    canSave: !!folder,
+  }),
 
   'GET /har': (_, { traffic }) => harOf(traffic.all),
 
@@ -155,7 +160,7 @@ function stubOf({ id }: RouteRequest, { overrides }: Controls): KnownStub {
   return stub;
 }
 
-function stateOf({ stubs, latency, failure, folder, notices }: Controls): State {
+function stateOf({ stubs, latency, failure, folder }: Controls): State {
   return {
     scenario: stubs.scenario,
     scenarios: stubs.scenarios,
@@ -163,8 +168,6 @@ function stateOf({ stubs, latency, failure, folder, notices }: Controls): State 
     failure,
     stubs: stubs.names.length,
     problems: folder?.problems ?? [],
-    notices: notices().slice(0, MAX_LISTED_NOTICES),
-    canSave: !!folder,
   };
 }
 

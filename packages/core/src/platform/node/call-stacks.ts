@@ -24,7 +24,9 @@ export function rejectWithAwaiters<Failure extends Error>(
   reject: (error: Failure) => void,
 ): void {
   // V8 finds the awaiting functions by following promises from the job that is running, also through a promise's own `resolve`.
+  // A call may fail at once, and `await` takes one job to attach itself, hence the first `then`.
   Promise.resolve()
+    .then()
     .then((): never => {
       const frames =
         new Error().stack

@@ -1,4 +1,4 @@
-import type { State, Switches } from '../protocol.ts';
+import type { FolderState, State, Switches } from '../protocol.ts';
 import { control } from './control.ts';
 import { byId, setText } from './dom.ts';
 import { RequestList } from './request-list.ts';
@@ -53,15 +53,18 @@ function showState(state: State): void {
   scenario.classList.toggle('on', state.scenario !== 'default');
   latency.classList.toggle('on', state.latency > 0);
   failure.classList.toggle('on', !!forced);
-  canSave = state.canSave;
-  byId('notices').hidden = !state.notices.length;
-  setText(byId('notice-count'), countOf(state.notices.length, 'notice'));
-  setText(byId('notice-list'), state.notices.join('\n'));
   byId('problems').hidden = !state.problems.length;
   setText(
     byId('problems'),
     state.problems.length ? `${state.problems.join('\n')}\nThe last good stubs stay up.` : '',
   );
+}
+
+function showFolder(folder: FolderState): void {
+  canSave = folder.canSave;
+  byId('notices').hidden = !folder.notices.length;
+  setText(byId('notice-count'), countOf(folder.notices.length, 'notice'));
+  setText(byId('notice-list'), folder.notices.join('\n'));
 }
 
 function send(method: string, path: string, json?: Partial<Switches>): void {
@@ -79,6 +82,7 @@ async function poll(): Promise<void> {
   await sending;
   const state = await control<State>('GET', 'state');
   if (before === changes) showState(state);
+  showFolder(await control<FolderState>('GET', 'folder'));
   await requests.poll();
   if (tabs[1].ariaSelected === 'true') await stubs.poll();
 }

@@ -9,8 +9,8 @@ export interface Field {
   owner: string;
   /** The same for all fields of one object, so that they agree, and an id gives the same object in any response. */
   ownerKey: string;
-  /** Its place in a list of plain values. */
-  index: number;
+  /** Its index, if it is an item of a list. */
+  itemIndex?: number;
 }
 
 interface Person {
@@ -143,9 +143,9 @@ export class RealisticValues {
     return { firstName: person.firstName(), lastName: person.lastName() };
   }
 
-  #seeded({ ownerKey, name, index }: Field): Faker {
+  #seeded({ ownerKey, name, itemIndex }: Field): Faker {
     let hash = 7;
-    for (const char of `${ownerKey} ${name} ${index}`) hash = (hash * 31 + char.charCodeAt(0)) >>> 0;
+    for (const char of `${ownerKey} ${name} ${itemIndex}`) hash = (hash * 31 + char.charCodeAt(0)) >>> 0;
     this.faker.seed(hash);
     return this.faker;
   }

@@ -1,7 +1,7 @@
 import { isRecord } from '../../files/document.ts';
 import { fits, type JsonSchema } from '../json-schema.ts';
 import { textsLike } from './pattern.ts';
-import { type RealisticValues, wordsOf } from './realistic.ts';
+import { type Field, type RealisticValues, wordsOf } from './realistic.ts';
 import { plainNumbers, plainTexts } from './scalars.ts';
 import { Shape } from './shape.ts';
 
@@ -17,10 +17,7 @@ export interface SampleOptions {
 }
 
 /** Where a value stands in the sample. */
-interface Place {
-  name: string;
-  owner: string;
-  ownerKey: string;
+interface Place extends Field {
   depth: number;
   /** Its index in the nearest list. */
   index: number;
@@ -172,6 +169,7 @@ class Sampler {
         ...place,
         depth: place.depth + 1,
         index: mustDiffer ? index : 0,
+        itemIndex: index,
         example,
         wanted: undefined,
         asked,
@@ -195,7 +193,7 @@ class Sampler {
     const inner: Place = {
       name: '',
       owner,
-      ownerKey: `${owner} ${place.ownerKey} ${place.name} ${place.index}`,
+      ownerKey: `${owner} ${place.ownerKey} ${place.name} ${place.itemIndex}`,
       depth: place.depth + 1,
       index: place.index,
       // An envelope, as in `{ data: { id } }`, passes the request's values on.
@@ -214,7 +212,9 @@ class Sampler {
       const wanted =
         tags.get(name) ??
         place.asked?.get(wordsOf(name)) ??
-        (name === idName && !own.all('format').some(isUuid) ? place.index + 1 : undefined);
+        (name === idName && !own.all('format').some(isUuid)
+          ? (place.itemIndex ?? this.realistic?.pick(place, 5) ?? 0) + 1
+          : undefined);
       const value = this.value(schemas ?? [], { ...inner, name, example: example?.[name], wanted });
       const isUsable =
         value !== NONE && (isRequired || hasMembers(schemas ?? []) || fits(schemas ?? [], value));
