@@ -35,12 +35,20 @@ test.each([
   ['/posts?_start=1&_end=2', [2]],
   ['/posts?_start=1&_limit=5', [2, 3]],
   ['/posts?_page=2&_limit=2', [3]],
+  ['/posts?_page=0&_limit=2', [1, 2]],
+  ['/posts?_page=&_limit=&_sort=&q=', [1, 2, 3]],
   ['/posts?_expand=category&category.name=tips', [2]],
   ['/posts/1/comments', ['a', 'b']],
   ['/categories/1/posts?_sort=views', [3, 1]],
 ])('%s', async (path, ids) => {
   const fetch = await open();
   expect([(await (await fetch(path)).json()).map(({ id }) => id), fetch.notices]).toEqual([ids, []]);
+});
+
+test('sorting by an unknown field gets a notice and no error', async () => {
+  const fetch = await open();
+  expect(await (await fetch('/posts?_sort=rank')).json()).toEqual(DB.posts);
+  expect(fetch.notices).toEqual([expect.stringContaining('"_sort"')]);
 });
 
 test('a page of 1.x is wrapped', async () => {

@@ -52,7 +52,8 @@ export class ListQuery {
 
   #get(name: string): string | undefined {
     this.#read.add(name);
-    const values = this.#url.searchParams.getAll(name);
+    // A form sends a field that is left blank with no value.
+    const values = this.#url.searchParams.getAll(name).filter(Boolean);
     return values.length ? (/sort|order/.test(name) ? values.join(',') : values[0]) : undefined;
   }
 
@@ -85,8 +86,11 @@ export class ListQuery {
     for (const [at, term] of [...terms.entries()].reverse()) {
       const field = term.replace(/^-/, '');
       const sign = field !== term || orders[at] === 'desc' ? -1 : 1;
-      if (this.#examples.length && !this.#isField(field))
-        throw new QueryError(`no item has "${field}" to sort by`);
+      if (this.#examples.length && !this.#isField(field)) {
+        if (!this.#version) throw new QueryError(`no item has "${field}" to sort by`);
+        // json-server goes on, so an app that was written for it gets a notice and no error.
+        this.#read.delete(this.#nameOf('sort'));
+      }
       items.sort((one, other) => {
         const [a, b] = [valueAt(one, field), valueAt(other, field)];
         return Number(a == null) - Number(b == null) || sign * compare(a, b);
@@ -99,7 +103,10 @@ export class ListQuery {
     const hasPerPage = this.#url.searchParams.has('_per_page');
     const [pageName, sizeName] = [this.#nameOf('page'), hasPerPage ? '_per_page' : this.#nameOf('limit')];
     const names = `${pageName} and ${sizeName} take whole numbers`;
-    const [asked, askedSize] = [this.#number(pageName, 1, names), this.#number(sizeName, 1, names)];
+    // json-server takes page 0 for the first.
+    const number = this.#number(pageName, this.#version ? 0 : 1, names);
+    const asked = number === 0 ? 1 : number;
+    const askedSize = this.#number(sizeName, 1, names);
     if (asked === undefined && askedSize === undefined) return { json: items, headers };
 
     const size = askedSize ?? PAGE_SIZE;
