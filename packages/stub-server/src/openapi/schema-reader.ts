@@ -131,13 +131,18 @@ function plainKeywords(fields: Fields): JsonSchema {
   // Before OpenAPI 3.1 these were flags.
   if (fields.exclusiveMinimum === true) schema.exclusiveMinimum = schema.minimum;
   if (fields.exclusiveMaximum === true) schema.exclusiveMaximum = schema.maximum;
+  if (fields.format === 'int32' || fields.format === 'int64')
+    schema.type &&= schema.type.map((type) => (type === 'number' ? 'integer' : type));
   if (fields.format === 'int32') {
     schema.minimum ??= -(2 ** 31);
     schema.maximum ??= 2 ** 31 - 1;
   }
 
   if ('const' in fields) schema.const = withoutBigInts(fields.const);
-  if (listOf(fields.enum).length) schema.enum = withoutBigInts(fields.enum) as unknown[];
+  // Some generators repeat the items' enum on their array.
+  const isEnumOfItems =
+    schema.type?.[0] === 'array' && listOf(fields.enum).every((one) => typeof one !== 'object');
+  if (listOf(fields.enum).length && !isEnumOfItems) schema.enum = withoutBigInts(fields.enum) as unknown[];
   if (Array.isArray(fields.required)) schema.required = fields.required.map(String);
   if (isRecord(fields.dependentRequired) && Object.values(fields.dependentRequired).every(Array.isArray))
     schema.dependentRequired = fields.dependentRequired as Record<string, string[]>;

@@ -202,12 +202,13 @@ class Sampler {
 
     const members = new Map<string, unknown>();
     const add = (name: string): boolean => {
-      const schemas = shape.property(name);
       const isRequired = required.has(name);
-      if (!schemas && !isRequired) return true;
-      const own = new Shape(schemas ?? []);
+      // Some documents both require and forbid a property. Their servers send it.
+      const schemas = shape.property(name) ?? (isRequired ? shape.declaredProperty(name) : undefined);
+      if (!schemas) return true;
+      const own = new Shape(schemas);
       const isUnwanted = own.all('isForOtherDirection').length || own.all('isUnknown').length;
-      if (!isRequired && (isUnwanted || (place.depth >= this.optionalDepth && hasMembers(schemas ?? []))))
+      if (!isRequired && (isUnwanted || (place.depth >= this.optionalDepth && hasMembers(schemas))))
         return true;
       const wanted =
         tags.get(name) ??
@@ -215,11 +216,10 @@ class Sampler {
         (name === idName && !own.all('format').some(isUuid)
           ? (place.itemIndex ?? this.realistic?.pick(place, 5) ?? 0) + 1
           : undefined);
-      const value = this.value(schemas ?? [], { ...inner, name, example: example?.[name], wanted });
-      const isUsable =
-        value !== NONE && (isRequired || hasMembers(schemas ?? []) || fits(schemas ?? [], value));
+      const value = this.value(schemas, { ...inner, name, example: example?.[name], wanted });
+      const isUsable = value !== NONE && (isRequired || hasMembers(schemas) || fits(schemas, value));
       if (isUsable) members.set(name, value);
-      else if (isRequired && (own.allowsNull || fits(schemas ?? [], null))) members.set(name, null);
+      else if (isRequired && (own.allowsNull || fits(schemas, null))) members.set(name, null);
       return members.has(name) || !isRequired;
     };
 

@@ -81,7 +81,14 @@ export class Shape {
     return [...declared, ...others];
   }
 
-  /** The same for the item at an index. */
+  /** The schemas that parts list for a property, even if another part forbids it. */
+  declaredProperty(name: string): JsonSchema[] {
+    return this.all('properties').flatMap((properties) =>
+      Object.hasOwn(properties, name) ? [properties[name] as JsonSchema] : [],
+    );
+  }
+
+  /** The schemas that the item at an index must fit, or `undefined` if a part forbids it. */
   item(index: number): JsonSchema[] | undefined {
     const schemas = this.parts.map(({ prefixItems, items }) => prefixItems?.[index] ?? items);
     return schemas.includes(false) ? undefined : schemas.filter((schema) => !!schema);
