@@ -17,7 +17,18 @@ const BUNDLED = [
 ];
 
 // These ship only as ES modules, which Jest cannot `require`. So the CommonJS build alone has copies.
-const BUNDLED_FOR_COMMONJS = ['ky', '@exodus/bytes', 'chokidar', 'readdirp'];
+const BUNDLED_FOR_COMMONJS = [
+  'ky',
+  '@exodus/bytes',
+  'chokidar',
+  'readdirp',
+  'htmlparser2',
+  'entities',
+  'domhandler',
+  'domutils',
+  'domelementtype',
+  'dom-serializer',
+];
 
 const CORE = 'packages/core/src';
 

@@ -7,6 +7,11 @@ const COPIED = [
   { module: /\/upload-progress\.ts$/, importer: /transport[\\/](upload|xhr)\.ts$/ },
   { module: /\/retry-after\.ts$/, importer: /token-refresh[\\/]refresh[\\/]/ },
   { module: /\/loose-text\.ts$/, importer: /decode[\\/]image\.ts$/ },
+  // The first is the import on first use, and the rest are the copy's own imports.
+  {
+    module: /\/(decode-text|content-type|declarations|labels)\.ts$/,
+    importer: /decode[\\/](body-text\.ts|charset[\\/].*for-lazy-code\.ts)$/,
+  },
 ];
 
 /**

@@ -1,10 +1,9 @@
 // What `stopline` and `stopline/tiny` both export.
 
-export { readText } from './decode/charset.ts';
-export { readJson } from './decode/json.ts';
 export { type LossyArray, lossyArray } from './decode/lossy.ts';
 export { mismatch } from './decode/mismatch.ts';
 export { type NdjsonOptions, ndjson } from './decode/ndjson.ts';
+export { readJson, readText } from './decode/read-body.ts';
 export { validate } from './decode/schema.ts';
 export { endpoint } from './endpoint/endpoint.ts';
 export { type Paging, paginate } from './endpoint/paginate.ts';

@@ -1,7 +1,9 @@
 // Conveniences that the other workspaces use too. They are not published, so they can change. Each works on the
 // public types alone: none lets a built-in do what a user's own code could not.
 
-export { decodeText, guessEncoding } from './decode/charset.ts';
+export { readPlainUtf8 } from './decode/body-text.ts';
+export { charsetLabels, decodeBody, decodeBytes } from './decode/charset/decode-text.ts';
+export { encodingOf } from './decode/charset/labels.ts';
 export { readImage } from './decode/decoders.ts';
 export { keyPathOf } from './decode/json.ts';
 export { decodeLeniently } from './decode/loose-text.ts';

@@ -1,2 +1,3 @@
-export { type Feed, type FeedEntry, feed } from './feed/feed.ts';
+export { feed } from './feed/feed.ts';
+export type { Feed, FeedEntry } from './feed/model.ts';
 export { type XmlOptions, xml } from './xml/xml.ts';

@@ -8,7 +8,7 @@ import {
   type SchemaOutput,
   validate,
 } from '@stopline/core';
-import { decodeText, encodeUtf8, isSchema } from '@stopline/core/shared';
+import { decodeBytes, encodeUtf8, isSchema } from '@stopline/core/shared';
 
 /** How a message is read or written: as JSON by a schema, as any JSON, as text or as bytes. */
 export type MessageForm = Schema | 'json' | 'text' | 'data';
@@ -42,7 +42,7 @@ export function decodeMessage(
 ): unknown {
   if (!form) return data;
   if (form === 'data') return typeof data === 'string' ? encodeUtf8(data) : data;
-  if (form === 'text') return typeof data === 'string' ? data : decodeText(data);
+  if (form === 'text') return typeof data === 'string' ? data : decodeBytes(data);
   let value: unknown;
   try {
     value = readJson(createResponse(request, { body: data }));

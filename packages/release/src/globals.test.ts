@@ -13,7 +13,7 @@ const MAY_KNOW_THE_RUNTIME =
 const EVERYWHERE =
   `Array ArrayBuffer BigInt Boolean DataView Date Error Infinity JSON Map Math NaN Number Object Promise RangeError
   Reflect RegExp Set String Symbol SyntaxError TypeError Uint8Array WeakMap WeakSet WeakRef decodeURI decodeURIComponent
-  encodeURIComponent undefined AbortController btoa clearInterval clearTimeout console performance queueMicrotask
+  encodeURIComponent undefined AbortController atob btoa clearInterval clearTimeout console performance queueMicrotask
   setInterval setTimeout`.split(/\s+/);
 
 /** Hermes lacks these, and `instanceof` on a built-in class fails across realms. */

@@ -1,7 +1,7 @@
 import type { HttpHeaders, RequestOptions } from '@stopline/core';
 import {
   createSearchParams,
-  decodeText,
+  decodeBytes,
   decodeUtf8,
   parseMultipart,
   readableForm,
@@ -120,7 +120,7 @@ export class Received implements StubCall {
 
   get text(): string {
     try {
-      this.#text ??= decodeText(this.body, this.headers.get('content-type'));
+      this.#text ??= decodeBytes(this.body, { contentType: this.headers.get('content-type') });
     } catch {
       this.#text = decodeUtf8(this.body);
     }

@@ -6,7 +6,7 @@ import type { Next } from '../model/plugin.ts';
 import { isRepeatable } from '../model/repeatable.ts';
 import type { RequestError } from '../model/request-error.ts';
 import { isStream } from '../platform/type-checks.ts';
-import { isStaleConnectionError } from '../platform/variant.ts';
+import { isStaleConnectionError, loadDecodersFor } from '../platform/variant.ts';
 import { acceptsCredentials, isConfined, removeCredentials } from '../request/credentials.ts';
 import { checkSize } from '../transport/body-collector.ts';
 
@@ -66,6 +66,8 @@ async function send(
   if (!response.stream) deadline.release();
   response.request = request;
   call['~response'] = response;
+  const loading = loadDecodersFor(response);
+  if (loading) await loading;
   observe(request, 'didReceive', response);
   if (response.status < 301 || response.status > 308 || !response.headers.has('location')) return response;
   // Loaded on demand, since a browser follows redirects out of our sight.

@@ -1,4 +1,4 @@
-import { decodeText, guessEncoding } from './charset.ts';
+import { decodeBytes } from './charset/decode-text.ts';
 import { decodeLeniently } from './loose-text.ts';
 
 /** Up to `limit` bytes of a body as text for a person to read, or `undefined` if it is binary. */
@@ -17,11 +17,10 @@ function decodeStart(body: Uint8Array, contentType: string | null, limit: number
   // The cut may go through a character.
   for (const end of body.length > limit ? [limit, limit - 1, limit - 2, limit - 3] : [limit]) {
     try {
-      return decodeText(
-        body.subarray(0, end),
+      return decodeBytes(body.subarray(0, end), {
         contentType,
-        /json/i.test(contentType ?? '') ? guessEncoding(body) : undefined,
-      );
+        startsWithAscii: /json/i.test(contentType ?? ''),
+      });
     } catch {}
   }
   return decodeLeniently(body.subarray(0, limit));

@@ -4,8 +4,8 @@ import type { HttpResponse } from '../model/messages.ts';
 import type { Schema } from '../model/schema.ts';
 import { isSchema } from '../model/schema.ts';
 import { toStream } from '../platform/streams.ts';
-import { readText } from './charset.ts';
-import { atKeyPath, keyPathOf, readJson } from './json.ts';
+import { loadCharsets, readOtherCharset, readPlainUtf8 } from './body-text.ts';
+import { atKeyPath, jsonTextOf, keyPathOf, parseJsonText } from './json.ts';
 import { mismatch } from './mismatch.ts';
 import { validate } from './schema.ts';
 
@@ -21,20 +21,31 @@ export function optional<T>(decoder: Decoder<T>): Decoder<T | undefined> {
 const ACCEPT_JSON = 'application/json, */*;q=0.8';
 
 function json<T>(isOptional: boolean, schema?: Schema<T>): Decoder<T> {
+  function fromText(text: string, response: HttpResponse): T | Promise<T> {
+    const { request } = response;
+    let value = parseJsonText(text, response);
+    if (value === undefined) {
+      if (isOptional) return value as T;
+      throw mismatch(response, 'JSON');
+    }
+    if (request.options.keyPath) value = atKeyPath(value, request);
+    return schema ? validate(schema, value, request, { at: keyPathOf(request) }) : (value as T);
+  }
   return {
     '~defaultAccept': ACCEPT_JSON,
     decode(response) {
-      const { request } = response;
-      let value = readJson(response);
-      if (value === undefined) {
-        if (isOptional) return value as T;
-        throw mismatch(response, 'JSON');
-      }
-      if (request.options.keyPath) value = atKeyPath(value, request);
-      return schema ? validate(schema, value, request, { at: keyPathOf(request) }) : (value as T);
+      const text = readPlainUtf8(response);
+      if (text !== undefined) return fromText(text, response);
+      const decode = (): string => readOtherCharset(response, true) as string;
+      return loadCharsets(response).then(() => fromText(jsonTextOf(response, decode), response));
     },
   };
 }
+
+const text: Decoder<string> = {
+  decode: (response) =>
+    readPlainUtf8(response) ?? loadCharsets(response).then(() => readOtherCharset(response) as string),
+};
 
 export function schemaDecoder<T>(schema: Schema<T>, isOptional: boolean): Decoder<T> {
   if (!isSchema(schema)) throw new TypeError('The first argument must be a schema, as in get(User, url)');
@@ -62,7 +73,7 @@ const image: Decoder<HttpImage> = {
 export const decoders = {
   void: { decode() {}, '~takesBodyError': true } as Decoder<undefined>,
   data,
-  text: { decode: (response) => readText(response) } as Decoder<string>,
+  text,
   json: /* @__PURE__ */ json(false),
   image,
   dataOptional: /* @__PURE__ */ optional(data),

@@ -1,24 +1,23 @@
 import { convertKeys, keyCodec } from '../model/keys.ts';
 import type { HttpRequest, HttpResponse } from '../model/messages.ts';
 import { RequestError } from '../model/request-error.ts';
-import { guessEncoding, readText } from './charset.ts';
 import { mismatch } from './mismatch.ts';
 
 /** Far beyond real data, and well short of what overflows a recursive schema or `JSON.stringify`. */
 const MAX_DEPTH = 1000;
 
-/**
- * Reads a body as JSON, with the request's `parseJson` and `keys`, for a plugin or a custom decoder. An empty
- * or blank body gives `undefined`, and any other that is not JSON a `decoding` error.
- */
-export function readJson(response: HttpResponse): unknown {
-  const { body, request } = response;
-  let text: string;
+/** Decodes a body that should be JSON. Of an error page in an unknown charset, the news is that it is a page. */
+export function jsonTextOf(response: HttpResponse, decode: () => string): string {
   try {
-    text = readText(response, guessEncoding(body));
+    return decode();
   } catch (error) {
-    throw body[0] === 0x3c ? mismatch(response, 'JSON') : error;
+    throw response.body[0] === 0x3c ? mismatch(response, 'JSON') : error;
   }
+}
+
+/** Parses the text of a response with the request's `parseJson` and `keys`. A blank one gives `undefined`. */
+export function parseJsonText(text: string, response: HttpResponse): unknown {
+  const { request } = response;
   if (text.length > MAX_DEPTH * 2 && isTooDeep(text)) {
     throw new RequestError(request, 'limit', `the JSON is nested more than ${MAX_DEPTH} levels deep`);
   }

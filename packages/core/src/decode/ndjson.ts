@@ -6,7 +6,7 @@ import type { Schema, SchemaOutput } from '../model/schema.ts';
 import { concatBytes } from '../platform/bytes.ts';
 import { toStream } from '../platform/streams.ts';
 import { createTextDecoder, encodeUtf8 } from '../platform/text.ts';
-import { guessEncoding } from './charset.ts';
+import { utf16ByZeroByte } from './charset/decode-text.ts';
 import { decoders, schemaDecoder } from './decoders.ts';
 import { utf16Of } from './loose-text.ts';
 
@@ -115,8 +115,8 @@ async function* chunksOf(
       first = concatBytes([first, next.value]);
     if (!next.done) next = { done: false, value: concatBytes([first, next.value]) };
     else if (first.length) return yield first;
-    const charset = next.value && (utf16Of(next.value) ?? guessEncoding(next.value));
-    const utf16 = charset?.startsWith('utf-16') ? createTextDecoder(charset, { fatal: true }) : undefined;
+    const charset = next.value && (utf16Of(next.value) ?? utf16ByZeroByte(next.value));
+    const utf16 = charset ? createTextDecoder(charset, { fatal: true }) : undefined;
     if (utf16) onTranscode();
     for (; !next.done; next = await reader.read()) {
       yield utf16 ? encodeUtf8(utf16.decode(next.value, { stream: true })) : next.value;

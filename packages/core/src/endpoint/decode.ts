@@ -1,7 +1,6 @@
-import { readText } from '../decode/charset.ts';
 import { decoders, schemaDecoder, streamDecoder } from '../decode/decoders.ts';
-import { readJson } from '../decode/json.ts';
 import { mismatch } from '../decode/mismatch.ts';
+import { readJson, readText } from '../decode/read-body.ts';
 import { formatIssue, toDecodingIssue, validate } from '../decode/schema.ts';
 import { toRequestError } from '../errors/request-errors.ts';
 import type { Decoder } from '../model/decoding.ts';

@@ -1,5 +1,5 @@
-import { readJson } from '../decode/json.ts';
 import { hasDropped } from '../decode/lossy.ts';
+import { readJson } from '../decode/read-body.ts';
 import type { Endpoint } from '../model/endpoint.ts';
 import { keyCodec } from '../model/keys.ts';
 import type { RequestManager } from '../model/manager.ts';

@@ -30,7 +30,7 @@ export interface Decoded {
   void: undefined;
   /** The bytes. */
   data: Uint8Array;
-  /** The text, by its byte order mark, then by the declared charset, then as UTF-8. */
+  /** The text, in the charset that its bytes and labels show, or that the option `charset` names. */
   text: string;
   /** Any JSON value. An empty body is an error. */
   json: unknown;

@@ -19,6 +19,7 @@ export const REQUEST_OPTIONS: Record<keyof RequestOptions, 1> = {
   keys: 1,
   arrayFormat: 1,
   decompress: 1,
+  charset: 1,
   parseJson: 1,
   stringifyJson: 1,
   auth: 1,

@@ -82,6 +82,8 @@ interface SharedOptions extends FetchOptions {
   arrayFormat?: 'repeat' | 'brackets' | 'indices' | 'comma';
   /** `false` gives the body as it came, whatever its `Content-Encoding` says. It needs Node, and no replaced `fetch`. */
   decompress?: boolean;
+  /** The charset of a text, JSON or XML body, such as `shift_jis`, in place of what the server says. A byte order mark still wins. */
+  charset?: string;
   /** Replaces `JSON.parse`, to keep big integers for example. */
   parseJson?: (text: string) => unknown;
   /** Replaces `JSON.stringify`. */

@@ -11,6 +11,7 @@ export {
   isRuntimeFetch,
   isStaleConnectionError,
   keepAlive,
+  loadDecodersFor,
   mayCaptureStack,
   platformFetch,
   prepareFetchInit,

@@ -39,7 +39,8 @@ function textOf(input: UrlInput, options?: FieldOptions): string {
 }
 
 function parseAbsolute(text: string): URL | undefined {
-  if (SCHEME.test(text)) return parse(text);
+  // A WebSocket's handshake is an HTTP request.
+  if (SCHEME.test(text)) return parse(text.replace(/^ws(s?):/i, 'http$1:'));
   // As in `https:/host` or `mailto:a@b`. Read as a host, these would go somewhere that nobody meant.
   if (/^(https?|mailto|data|blob|file):/i.test(text))
     throw new TypeError('the URL is not a valid http(s) URL');

@@ -1,4 +1,4 @@
-import { builtinModule, decodeText, guessEncoding, parseUrl } from '@stopline/core/shared';
+import { builtinModule, decodeBytes, parseUrl } from '@stopline/core/shared';
 
 /**
  * Reads a `.graphql` file, with the files that it names in `#import "./fragment.graphql"` lines. In a browser, let
@@ -16,7 +16,7 @@ export function readGraphql(file: string | URL): string {
   for (const href of files) {
     const bytes = fs.readFileSync(url.fileURLToPath(href));
     try {
-      texts.push(decodeText(bytes, null, guessEncoding(bytes)));
+      texts.push(decodeBytes(bytes, { startsWithAscii: true }));
     } catch {
       throw new Error(`${url.fileURLToPath(href)} is neither UTF-8 nor UTF-16: save it as UTF-8`);
     }

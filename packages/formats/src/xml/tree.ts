@@ -1,87 +1,101 @@
-import { parseXml, XmlCdata, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
-import { type HttpResponse, mismatch, RequestError } from '@stopline/core';
-import { readXmlText } from './encoding.ts';
-import { entityResolver } from './entities.ts';
-import { readProlog } from './prolog.ts';
+import { type HttpResponse, mismatch } from '@stopline/core';
+import { decodeBody } from '@stopline/core/shared';
+import { entityResolver } from '../markup/entities.ts';
+import {
+  checkDepth,
+  DOCUMENT_SCOPE,
+  enterScope,
+  isNamespaceDeclaration,
+  type NamespaceScope,
+  namespaceOf,
+  splitName,
+} from '../markup/namespaces.ts';
+import type { StartTag } from '../markup/tokens.ts';
+import { cdataText, createXmlTokenReader, normalizeLineBreaks } from '../markup/xml-tokens.ts';
+import { createNode, isBlank, setText, type TextPart, type XmlNode } from './node.ts';
+import { createXmlChecker } from './well-formed.ts';
 
-/** An element or an attribute, with its name resolved. */
-export interface XmlNode {
-  /** As written, with its prefix. */
-  name: string;
-  local: string;
-  /** The URI, or an empty text for none. */
-  namespace: string;
-  attributes: XmlNode[];
-  children: XmlNode[];
-  /** Its own text, and with that of the elements in between if it has any. */
-  text: string;
+interface OpenElement {
+  node: XmlNode;
+  scope: NamespaceScope;
+  keepsSpace: boolean;
+  parts: TextPart[];
 }
 
-const MAX_DEPTH = 1000;
-
-export function readTree(response: HttpResponse, wanted: string | undefined): XmlNode {
+/** Reads well-formed XML, and gives its root. An HTML page is refused, unless `html` is the root that is wanted. */
+export function readTree(response: HttpResponse, options: { root?: string; trim: boolean }): XmlNode {
   const { request } = response;
-  const text = readXmlText(response);
-  const { subset, root: name } = readProlog(text);
-  if (!name || (/^html$/i.test(name) && wanted !== 'html')) throw mismatch(response, 'XML');
-  const tooDeep = (): RequestError =>
-    new RequestError(request, 'limit', `the XML is nested more than ${MAX_DEPTH} levels deep`);
+  const source = normalizeLineBreaks(decodeBody(response, { startsWithAscii: true }).trimStart());
+  const readToken = createXmlTokenReader(source);
+  const { invalid, checkToken, decode } = createXmlChecker(source, request);
+  let resolveEntity = entityResolver('', request);
+  const open: OpenElement[] = [];
+  let root: XmlNode | undefined;
 
-  function toNode(
-    element: XmlElement,
-    outer: Map<string, string>,
-    depth: number,
-    keepsSpace: boolean,
-  ): XmlNode {
-    if (depth > MAX_DEPTH) throw tooDeep();
-    const all = Object.entries(element.attributes);
-    const declared = all.filter(([name]) => /^xmlns(:|$)/.test(name));
-    const scope = declared.length
-      ? new Map([...outer, ...declared.map(([name, uri]) => [name.slice(6), uri] as const)])
-      : outer;
-    const named = (name: string, isAttribute: boolean, content: string): XmlNode => {
-      const colon = name.indexOf(':');
-      const namespace = colon < 0 && isAttribute ? '' : (scope.get(name.slice(0, Math.max(colon, 0))) ?? '');
-      return { name, local: name.slice(colon + 1), namespace, attributes: [], children: [], text: content };
-    };
-    const space = element.attributes['xml:space'];
-    const keeps = space ? space === 'preserve' : keepsSpace;
-    const node = named(element.name, false, textOf(element, keeps));
-    node.attributes = all
-      .filter((pair) => !declared.includes(pair))
-      .map(([name, value]) => named(name, true, value));
-    node.children = element.children
-      .filter((child) => child instanceof XmlElement)
-      .map((child) => toNode(child, scope, depth + 1, keeps));
-    return node;
+  function openElement(tag: StartTag, parent: OpenElement | undefined): void {
+    checkDepth(open.length + 1, request);
+    const attributes = new Map(
+      tag.attributes.map(({ name, value }) => [
+        name,
+        decode(value.replace(/[\t\n]/g, ' '), tag.start, resolveEntity),
+      ]),
+    );
+    const scope = enterScope(parent?.scope ?? DOCUMENT_SCOPE, attributes);
+    const node = createNode(tag.name, namespaceOf(splitName(tag.name).prefix, scope));
+    for (const [name, value] of attributes) {
+      if (isNamespaceDeclaration(name)) continue;
+      const { prefix } = splitName(name);
+      node.attributes.push(createNode(name, prefix && namespaceOf(prefix, scope), value));
+    }
+    const space = attributes.get('xml:space');
+    const keepsSpace = !options.trim || (space ? space === 'preserve' : parent?.keepsSpace === true);
+    root ??= node;
+    parent?.node.children.push(node);
+    open.push({ node, scope, keepsSpace, parts: [] });
   }
 
-  try {
-    const { root } = parseXml(text, {
-      preserveCdata: true,
-      resolveUndefinedEntity: entityResolver(subset, request),
-    });
-    return toNode(root as XmlElement, new Map([['xml', 'http://www.w3.org/XML/1998/namespace']]), 1, false);
-  } catch (error) {
-    if (error instanceof RangeError && /stack/.test(error.message)) throw tooDeep();
-    if (!(error instanceof XmlError)) throw error;
-    // The rest of the parser's message quotes the body, which may hold a token.
-    throw new RequestError(request, 'decoding', `the XML is not valid: ${error.message.split('\n')[0]}`);
+  function closeElement(): void {
+    const { node, parts, keepsSpace } = open.pop() as OpenElement;
+    setText(node, parts, keepsSpace);
+    open.at(-1)?.parts.push({ text: node.textContent, isElement: true });
   }
-}
 
-/** Indentation around a text is not part of it. What is in CDATA stays whole. */
-function textOf({ children }: XmlElement, keepsSpace: boolean): string {
-  const isOwn = (child: unknown): boolean =>
-    child instanceof XmlCdata || (child instanceof XmlText && /[^ \t\r\n]/.test(child.text));
-  if (!children.some(isOwn) && (!keepsSpace || children.some((child) => child instanceof XmlElement)))
-    return '';
-  return children
-    .filter((child) => child instanceof XmlText || child instanceof XmlElement)
-    .map((child, at, all) => {
-      if (keepsSpace || child instanceof XmlCdata || child instanceof XmlElement) return child.text;
-      const start = at === 0 ? child.text.replace(/^[ \t\r\n]+/, '') : child.text;
-      return at === all.length - 1 ? start.replace(/(?<![ \t\r\n])[ \t\r\n]+$/, '') : start;
-    })
-    .join('');
+  for (let position = 0; position < source.length; ) {
+    const token = readToken(position);
+    const parent = open.at(-1);
+    const raw = source.slice(token.start, token.end);
+    position = token.end;
+    if (!root) {
+      const isPage = token.kind === 'startTag' && /^html$/i.test(token.name) && options.root !== 'html';
+      if (isPage || (token.kind === 'text' && raw[0] !== '<' && !isBlank(raw)))
+        throw mismatch(response, 'XML');
+    }
+    checkToken(token);
+
+    if (token.kind === 'comment' || token.kind === 'instruction') continue;
+    if (token.kind === 'doctype') {
+      if (root) throw invalid('a DOCTYPE stands after the start of the root', token.start);
+      resolveEntity = entityResolver(token.internalSubset, request);
+    } else if (token.kind === 'startTag' && (parent || !root)) {
+      openElement(token, parent);
+      if (token.isSelfClosing) closeElement();
+    } else if (!parent) {
+      if (!isBlank(raw)) throw invalid('there is content outside of the root element', token.start);
+    } else if (token.kind === 'endTag') {
+      if (token.name !== parent.node.name)
+        throw invalid(
+          `Missing end tag for element ${parent.node.name}, before </${token.name}>`,
+          token.start,
+        );
+      closeElement();
+    } else if (token.kind === 'cdata') {
+      parent.parts.push({ text: cdataText(source, token) });
+    } else {
+      parent.parts.push({ text: decode(raw, token.start, resolveEntity), raw });
+    }
+  }
+  const unclosed = open.at(-1);
+  if (unclosed) throw invalid(`Missing end tag for element ${unclosed.node.name}`, source.length);
+  if (!root) throw mismatch(response, 'XML');
+  return root;
 }

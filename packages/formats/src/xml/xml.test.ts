@@ -103,6 +103,28 @@ test.each([
     { root: 'a' },
     ']x>',
   ],
+  [
+    v.array(v.string()),
+    '<a><k>x&#13;</k><k>\n &#32;x&#10; <!-- c --> </k><k>x </k></a>',
+    {},
+    ['x\r', ' x\n', 'x'],
+  ],
+  [v.array(v.string()), '<a>\n<k> x </k>\n<k> </k><k> <i>y</i></k></a>', { trim: false }, [' x ', ' ', ' y']],
+  [v.object({ n: v.number() }), '<a>\n <n> 1 </n>\n</a>', { trim: false }, { n: 1 }],
+  [
+    v.array(v.string()),
+    '<a><t>\n <name> Rosa </name>\n</t><t><i>Rosa</i> <b><i>canina</i></b></t><t>one<br/>two</t></a>',
+    {},
+    ['Rosa', 'Rosa canina', 'one\ntwo'],
+  ],
+  [
+    v.array(v.date()),
+    '<a><d>0001-01-01T00:00:00</d><d>2024-04</d></a>',
+    {},
+    [new Date('0001-01-01'), new Date('2024-04')],
+  ],
+  [v.object({ b: v.string() }), '<a b="1\r\n2&#10;3"/>', {}, { b: '1 2\n3' }],
+  [v.object({ größe: v.number() }), '<straße><größe>1</größe></straße>', {}, { größe: 1 }],
   [Tree, '<node n="1"><node n="2"/></node>', {}, { n: 1, node: [{ n: 2, node: [] }] }],
   [Shape, '<a kind="line"><at>1</at></a>', {}, { kind: 'line', at: [1] }],
   [
@@ -191,6 +213,7 @@ test.each([
     { root: 'a' },
     'expected the root <a>, but got <error>',
   ],
+  [v.string(), '<a><first>Kim</first><last>Lee</last></a>', {}, 'Invalid type'],
   [v.strictObject({}), '<a><b/></a>', {}, 'b: Invalid key'],
   [v.number(), `<a>${'1'.repeat(300_000)}x</a>`, {}, 'Invalid type'],
 ])('does not take another document for the one that is meant (%#)', async (schema, body, options, words) => {

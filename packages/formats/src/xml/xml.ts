@@ -1,8 +1,9 @@
 import { type Decoder, RequestError, type Schema, type SchemaOutput, validate } from '@stopline/core';
 import { isSchema, keyPathOf } from '@stopline/core/shared';
-import { parseDate } from '../date.ts';
+import { parseDate } from '../date/date.ts';
+import type { XmlNode } from './node.ts';
 import { type Shape, shapeOf, UNKNOWN } from './shape.ts';
-import { readTree, type XmlNode } from './tree.ts';
+import { readTree } from './tree.ts';
 
 /** The options of `xml`. */
 export interface XmlOptions {
@@ -12,6 +13,8 @@ export interface XmlOptions {
   namespaces?: Readonly<Record<string, string>>;
   /** Names of elements that are always lists. Needed only where the schema does not tell, as under `unknown`. */
   lists?: readonly string[];
+  /** `false` keeps the space around every text, where it is data, as in the key of an S3 object. @default true */
+  trim?: boolean;
 }
 
 const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
@@ -26,7 +29,7 @@ const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
  */
 export function xml<S extends Schema>(
   schema: S,
-  { root: wanted, namespaces = {}, lists = [] }: XmlOptions = {},
+  { root: wanted, namespaces = {}, lists = [], trim = true }: XmlOptions = {},
 ): Decoder<SchemaOutput<S>> {
   if (!isSchema(schema)) throw new TypeError('xml takes a schema, as in xml(Shelf)');
   const top = shapeOf(schema);
@@ -72,13 +75,10 @@ export function xml<S extends Schema>(
     if (shape.type === 'array') return node.children.map((child) => read(child, shape.item?.() ?? UNKNOWN));
     if (shape.entries)
       return readObject(node, shape.branches?.find((branch) => isTagged(node, branch)) ?? shape);
-    const isScalar = /^(string|number|boolean|bigint|date)$/.test(shape.type);
-    if (
-      node.children.length
-        ? isScalar && node.text
-        : isScalar || (shape.type !== 'record' && !node.attributes.length)
-    )
-      return scalar(node.text, shape);
+    if (shape.type === 'string' && node.asString !== undefined) return node.asString;
+    const wantsScalar = /^(string|number|boolean|bigint|date)$/.test(shape.type);
+    const isOnlyText = !node.children.length && !node.attributes.length && shape.type !== 'record';
+    if (isOnlyText || (wantsScalar && (node.text || !node.children.length))) return scalar(node.text, shape);
     const isRecord = shape.type === 'record';
     const own = isRecord || !node.text ? [] : [['#text', node.text]];
     return Object.fromEntries([
@@ -122,7 +122,7 @@ export function xml<S extends Schema>(
     accept: 'application/xml, text/xml, */*;q=0.1',
     decode(response) {
       const { request } = response;
-      const root = readTree(response, wanted);
+      const root = readTree(response, { root: wanted, trim });
       const document: XmlNode = { ...root, attributes: [], children: [root], text: '' };
       if (wanted && !find(document, wanted).length)
         throw new RequestError(request, 'decoding', `expected the root <${wanted}>, but got <${root.name}>`);

@@ -1,5 +1,5 @@
 import type { HttpImage } from '@stopline/core';
-import { decodeText, encodeUtf8 } from '@stopline/core/shared';
+import { decodeBytes, encodeUtf8 } from '@stopline/core/shared';
 import type { Sharp } from 'sharp';
 import { checkPixels, type Encodable, type Pixels, QUALITY, type Size } from './surface.ts';
 
@@ -95,4 +95,4 @@ export async function openImage(image: HttpImage, maxPixels: number): Promise<En
 
 /** sharp knows an SVG by its first bytes, which in UTF-16 are others. */
 const inUtf8 = (svg: Uint8Array): Uint8Array =>
-  (svg[0] ?? 0) < 0xfe ? svg : encodeUtf8(decodeText(svg).replace(/^<\?xml.*?\?>/s, ''));
+  (svg[0] ?? 0) < 0xfe ? svg : encodeUtf8(decodeBytes(svg).replace(/^<\?xml.*?\?>/s, ''));

@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { decodeText, guessEncoding } from '@stopline/core/shared';
+import { decodeBytes } from '@stopline/core/shared';
 import { parseJson } from './json.ts';
 import { isInside, type KeyPath, messageOf, type Position, Problem } from './problem.ts';
 import { parseYaml } from './yaml.ts';
@@ -33,7 +33,7 @@ export function readSource(file: string): string {
   if (stats.size > limit * MEBIBYTE) throw new Problem(file, `the file is over ${limit} MiB`);
   const bytes = readFileSync(file);
   try {
-    return decodeText(bytes, null, guessEncoding(bytes));
+    return decodeBytes(bytes, { startsWithAscii: true });
   } catch {
     const lines = bytes.toString().split('\n');
     const line = lines.findIndex((text) => text.includes('\ufffd'));

@@ -1,7 +1,7 @@
 import { type Har, type HttpHeaders, redactHeader, redactUrl, redactValue, toCurl } from '@stopline/core';
 import {
   createHar,
-  decodeText,
+  decodeBytes,
   redactText,
   secretsIn,
   secretsInBody,
@@ -143,7 +143,7 @@ export function readable(bytes: Uint8Array, type: string | null, isTruncated: bo
   // The cut may have gone through a character.
   for (const spare of isTruncated ? [0, 1, 2, 3] : [0]) {
     try {
-      const text = decodeText(bytes.subarray(0, bytes.length - spare), type);
+      const text = decodeBytes(bytes.subarray(0, bytes.length - spare), { contentType: type });
       return text.includes('\0') ? undefined : text;
     } catch {
       // Not text, or not yet.

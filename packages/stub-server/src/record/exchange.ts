@@ -1,5 +1,5 @@
 import type { HttpHeaders } from '@stopline/core';
-import { decodeText, isSecretName, REDACTED, redactText, secretsIn } from '@stopline/core/shared';
+import { decodeBytes, isSecretName, REDACTED, redactText, secretsIn } from '@stopline/core/shared';
 import { isRecord } from '../files/document.ts';
 import { escapeKey } from '../files/operators.ts';
 
@@ -37,7 +37,7 @@ function losslessJson(text: string): unknown {
 
 export function textOf(body: Uint8Array, type: string | null): string | undefined {
   try {
-    const text = decodeText(body, type);
+    const text = decodeBytes(body, { contentType: type });
     return /(?![\t\r\n])\p{Cc}/u.test(text) ? undefined : text;
   } catch {
     return undefined;

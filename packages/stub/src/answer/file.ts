@@ -1,5 +1,5 @@
 import type { HttpHeaders } from '@stopline/core';
-import { builtinModule, createStream, decodeText, encodeUtf8, guessEncoding } from '@stopline/core/shared';
+import { builtinModule, createStream, decodeBytes, encodeUtf8 } from '@stopline/core/shared';
 import type { ByteRange } from './range.ts';
 
 interface Refusal {
@@ -76,8 +76,7 @@ export async function openStubFile(
 function asUtf8(bytes: Uint8Array, type: string): Uint8Array | undefined {
   if (type.includes('xml')) return;
   try {
-    const fallback = guessEncoding(bytes);
-    return encodeUtf8(decodeText(bytes, null, fallback));
+    return encodeUtf8(decodeBytes(bytes, { startsWithAscii: true }));
   } catch {
     return undefined;
   }

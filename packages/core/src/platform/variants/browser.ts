@@ -9,6 +9,15 @@ export type StandardClassName = 'URL' | 'URLSearchParams' | 'TextDecoder' | 'Tex
 export const standardClass: <Name extends StandardClassName>(name: Name) => (typeof globalThis)[Name] =
   webGlobal;
 
+/** What tells whether a body may be text in a legacy charset. */
+export interface ReceivedBody {
+  body: Uint8Array;
+  headers: { get(name: string): string | null };
+}
+
+/** Gives a promise if `TextDecoder` needs more code to read this body as browsers do. */
+export const loadDecodersFor = (_received: ReceivedBody): Promise<void> | undefined => undefined;
+
 /** The arguments of `fetch`, with plain headers. */
 export interface FetchInit extends RequestInit {
   headers?: Record<string, string>;

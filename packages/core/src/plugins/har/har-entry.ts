@@ -1,5 +1,5 @@
 import { readBodyStart } from '../../decode/body-start.ts';
-import { decodeText } from '../../decode/charset.ts';
+import { decodeBytes } from '../../decode/charset/decode-text.ts';
 import { HttpHeaders } from '../../model/headers.ts';
 import { statusLine } from '../../model/status.ts';
 import { toLatin1 } from '../../platform/bytes.ts';
@@ -119,7 +119,7 @@ function content(
 
 function exactText(bytes: Uint8Array, mimeType: string): string | undefined {
   try {
-    const text = decodeText(bytes, mimeType);
+    const text = decodeBytes(bytes, { contentType: mimeType });
     return text.includes('\0') ? undefined : text;
   } catch {
     return undefined;

@@ -1,5 +1,4 @@
-import { readText } from '../../decode/charset.ts';
-import { readJson } from '../../decode/json.ts';
+import { readJson, readText } from '../../decode/read-body.ts';
 import type { Decoder } from '../../model/decoding.ts';
 import type { RequestManager } from '../../model/manager.ts';
 import type { HttpResponse } from '../../model/messages.ts';

@@ -1,3 +1,4 @@
+import { loadCharsets, readPlainUtf8 } from '../../decode/body-text.ts';
 import { readErrorBody } from '../../decode/error-body.ts';
 import type { HttpResponse } from '../../model/messages.ts';
 import type { Plugin } from '../../model/plugin.ts';
@@ -29,21 +30,29 @@ const isSuccess = (status: number, { request }: HttpResponse): boolean =>
 export function statusCode(options: StatusCodeOptions = {}): Plugin {
   warnOfUnknownOptions('statusCode', options, { pass: /status|accept|allow/i, mapError: 1 });
   const { pass = isSuccess, mapError } = options;
+
+  function fail(response: HttpResponse): never {
+    const { status, headers, request } = response;
+    const details = { status, statusName: statusName(status), headers, body: readErrorBody(response) };
+    // Not the `detail`, which speaks of this very request and may quote its password.
+    const phrase = readProblem(headers, details.body)?.title ?? response.statusText;
+    const isNews = phrase && !statusLine(status).toLowerCase().endsWith(phrase.toLowerCase());
+    const reason =
+      statusLine(status) + (isNews ? `: ${hideSecrets(phrase, secretsOf(request)).slice(0, 200)}` : '');
+    const error = new RequestError(request, 'status', reason, details);
+    const cause = mapError?.(error as StatusError);
+    throw cause ? new RequestError(request, 'status', reason, { ...details, cause }) : error;
+  }
+
   return {
     id: 'status-code',
     priority: Priority.statusCode,
     verify(response) {
-      const { status, headers, request } = response;
+      const { status } = response;
       if (typeof pass === 'function' ? pass(status, response) : pass.includes(status)) return;
-      const details = { status, statusName: statusName(status), headers, body: readErrorBody(response) };
-      // Not the `detail`, which speaks of this very request and may quote its password.
-      const phrase = readProblem(headers, details.body)?.title ?? response.statusText;
-      const isNews = phrase && !statusLine(status).toLowerCase().endsWith(phrase.toLowerCase());
-      const reason =
-        statusLine(status) + (isNews ? `: ${hideSecrets(phrase, secretsOf(request)).slice(0, 200)}` : '');
-      const error = new RequestError(request, 'status', reason, details);
-      const cause = mapError?.(error as StatusError);
-      throw cause ? new RequestError(request, 'status', reason, { ...details, cause }) : error;
+      if (readPlainUtf8(response) !== undefined) fail(response);
+      // The status is the failure, also if the code for other charsets does not load.
+      return loadCharsets(response).finally(() => fail(response));
     },
   };
 }

@@ -1,6 +1,7 @@
-import { readText } from '../../../decode/charset.ts';
+import { readOtherCharset, readPlainUtf8 } from '../../../decode/body-text.ts';
 import { HttpHeaders } from '../../../model/headers.ts';
 import type { HttpResponse } from '../../../model/messages.ts';
+import { decodeUtf8 } from '../../../platform/text.ts';
 import { waitAtMost } from '../../../platform/timer.ts';
 import { createSearchParams } from '../../../platform/url.ts';
 import { type CodeMeaning, meaningOf } from './dead-token-table.ts';
@@ -77,7 +78,7 @@ function headersOf(given: unknown): HttpHeaders {
 
 function textOf(response: HttpResponse): string {
   try {
-    return readText(response);
+    return readPlainUtf8(response) ?? readOtherCharset(response) ?? decodeUtf8(response.body);
   } catch {
     return '';
   }

@@ -1,17 +1,18 @@
 import { type HttpRequest, RequestError } from '@stopline/core';
+import { decodeXML } from 'entities/decode';
 
 /** What all references to a document's own entities may add up to, in characters. */
 const MAX_EXPANSION = 1_000_000;
 const MAX_NESTING = 16;
 
 const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const DECLARATION = /<!--.*?-->|<!ENTITY\s+([^\s%"']+)\s+(?:"([^"]*)"|'([^']*)')?/gs;
+const DECLARATION = /<!--.*?(?:-->|$)|<!ENTITY\s+([^\s%"']+)\s+(?:"([^"]*)"|'([^']*)')?/gs;
 
-/** Expands the entities that a document declares. An external one is never loaded. */
-export function entityResolver(
-  subset: string,
-  request: HttpRequest,
-): (reference: string) => string | undefined {
+/** The text of an entity, by its name, or `undefined` if the document does not declare it. */
+export type EntityResolver = (name: string) => string | undefined;
+
+/** Expands the entities that a document declares in its DOCTYPE. An external one is never loaded. */
+export function entityResolver(subset: string, request: HttpRequest): EntityResolver {
   const values = new Map<string, string | undefined>();
   for (const [, name, double, single] of subset.matchAll(DECLARATION)) {
     if (name && !values.has(name)) values.set(name, double ?? single);
@@ -19,7 +20,7 @@ export function entityResolver(
   let left = MAX_EXPANSION;
 
   function expand(name: string, depth: number): string {
-    if (name[0] === '#') return String.fromCodePoint(Number(name.replace(/^#x/, '0x').replace('#', '')));
+    if (name[0] === '#') return decodeXML(`&${name};`);
     if (Object.hasOwn(PREDEFINED, name)) return PREDEFINED[name] as string;
     const value = values.get(name);
     if (value === undefined || value.includes('<')) {
@@ -40,5 +41,5 @@ export function entityResolver(
     }
     return value.replace(/&([^&;\s]+);/g, (_, inner: string) => expand(inner, depth + 1));
   }
-  return (reference) => (values.has(reference.slice(1, -1)) ? expand(reference.slice(1, -1), 0) : undefined);
+  return (name) => (values.has(name) ? expand(name, 0) : undefined);
 }
