@@ -6,7 +6,7 @@ const COPY = '.for-lazy-code.ts';
 const COPIED = [
   { module: /\/upload-progress\.ts$/, importer: /transport[\\/](upload|xhr)\.ts$/ },
   { module: /\/retry-after\.ts$/, importer: /token-refresh[\\/]refresh[\\/]/ },
-  { module: /\/loose-text\.ts$/, importer: /decode[\\/]image\.ts$/ },
+  { module: /\/loose-text\.ts$/, importer: /decode[\\/]image[\\/]/ },
   // The first is the import on first use, and the rest are the copy's own imports.
   {
     module: /\/(decode-text|content-type|declarations|labels)\.ts$/,

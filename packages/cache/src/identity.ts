@@ -20,10 +20,10 @@ import {
   pageOrigin,
 } from '@stopline/core/shared';
 
-/** Says whose request this is, so that entries outlast a refresh of the token. Without an answer, the credentials tell. */
+/** Says whose request this is, so that entries outlast a refresh of the token. If it gives no id, the credentials tell. */
 export type CacheUser = (request: HttpRequest) => string | number | null | undefined;
 
-/** Who asks for what. It holds credentials, so only hashes of it may be stored. */
+/** Whose request it is, and for which resource. It holds credentials, so only hashes of it may be stored. */
 interface Identity {
   /** The URL, less the credentials that the manager put in it. */
   resource: string;
@@ -35,7 +35,7 @@ interface Identity {
 export const cacheKey = (...parts: unknown[]): string =>
   bytesToHex(sha256(encodeUtf8(JSON.stringify(parts)))).slice(0, 40);
 
-const signersOf = (plugins: readonly Plugin[] = []): Plugin[] =>
+const authPluginsOf = (plugins: readonly Plugin[] = []): Plugin[] =>
   plugins.filter(
     ({ id, priority }) => priority === Priority.line || priority === Priority.auth || id.startsWith('auth:'),
   );
@@ -55,59 +55,55 @@ export const hasRuntimeCache = (): boolean => hasNativeHttpCache || !!pageOrigin
  * cache knows nothing of users. It would revalidate one user's answer with another's credentials, and hand it over on a
  * 304, so what has an owner stays out of it.
  */
-export function transportMode(owner: string[], own: RequestCache | undefined): RequestCache | undefined {
-  if (!hasRuntimeCache()) return own;
-  return owner.length ? 'no-store' : (own ?? 'no-cache');
+export function transportMode(owner: string[], mode: RequestCache | undefined): RequestCache | undefined {
+  if (!hasRuntimeCache()) return mode;
+  return owner.length ? 'no-store' : (mode ?? 'no-cache');
 }
 
-/** Tells whose request for what each one is. */
+/** Gives each request its identity. */
 export class Identities {
-  /** The manager whose credentials a user's id stands for. */
-  home: RequestManager | undefined;
-  readonly #atStart = new WeakMap<CallInfo, unknown>();
+  readonly #idsAtStart = new WeakMap<CallInfo, unknown>();
 
-  constructor(readonly user: CacheUser | undefined) {}
+  /** @param firstManager The manager whose credentials a user's id stands for. */
+  constructor(
+    readonly user: CacheUser | undefined,
+    public firstManager?: RequestManager,
+  ) {}
 
   /** The token may be read for one user, and reach the cache when the id is already that of the next. */
   noteStart(request: HttpRequest): void {
     try {
-      if (this.user) this.#atStart.set(request.call, this.user(request));
+      if (this.user) this.#idsAtStart.set(request.call, this.user(request));
     } catch {
       // It reads the id from a credential, which is not attached yet. A real fault shows in `of`.
     }
   }
 
   of(request: HttpRequest): Identity {
-    const { url, headers, secrets, call, options } = request;
+    const { headers, secrets, call, options } = request;
     const id = this.user?.(request) ?? '';
-    if (typeof id === 'object') throw new TypeError('user must give a text or a number, at once');
-    const first = this.#atStart.get(call) || id;
-    const owner =
-      first !== '' && options.auth !== false ? [first === id ? `user ${id}` : `from ${first} to ${id}`] : [];
-    const isUsers = id !== '' && first === id && this.#isSignedAsAtHome(request);
-    const isSent = acceptsCredentials(request);
-    /** The id stands for the values that the manager attached. What a request brings itself may be anybody's. */
-    const add = (name: string, value: string): void => {
-      const isManagers = isConfined(request, name, value);
-      if (!isManagers || isSent) owner.push(isManagers && isUsers ? name : `${name}=${value}`);
-    };
+    if (typeof id === 'object')
+      throw new TypeError('user must return a string or a number, and not a promise');
+    const idAtStart = this.#idsAtStart.get(call) || id;
+    const owner: string[] = [];
+    if (idAtStart !== '' && options.auth !== false)
+      owner.push(idAtStart === id ? `user ${id}` : `from ${idAtStart} to ${id}`);
 
+    const idCoversCredentials = id !== '' && idAtStart === id && this.#hasUsualCredentials(request);
+    const sendsCredentials = acceptsCredentials(request);
+    /** The id stands for the values that the manager attached. What a request brings itself may be anybody's. */
+    const addCredential = (name: string, value: string): void => {
+      const isFromManager = isConfined(request, name, value);
+      if (isFromManager && !sendsCredentials) return;
+      owner.push(isFromManager && idCoversCredentials ? name : `${name}=${value}`);
+    };
     headers.forEach((value, name) => {
       if (mayBeCredential(name) || secrets.some((secret) => secret && value.includes(secret)))
-        add(name, value);
+        addCredential(name, value);
     });
-    const start = call['~confined'].length ? url.indexOf('?') : -1;
-    const pairs = start < 0 ? [] : url.slice(start + 1).split('&');
-    const kept = pairs.filter((pair) => {
-      const [name = '', value = ''] = [...createSearchParams(pair)][0] ?? [];
-      const isCredential = isConfined(request, name, value);
-      if (isCredential) add(name, value);
-      return !isCredential;
-    });
+    const resource = withoutCredentials(request, addCredential);
     // A browser adds its cookies out of our sight. With them and without, it is two users.
     if (options.credentials) owner.push(`credentials ${options.credentials}`);
-    const resource =
-      kept.length === pairs.length ? url : url.slice(0, start) + (kept.length ? `?${kept.join('&')}` : '');
     return { resource, owner: owner.sort() };
   }
 
@@ -116,12 +112,32 @@ export class Identities {
   }
 
   /** A request or a derived manager can swap the auth plugins or the default credentials for somebody else's. */
-  #isSignedAsAtHome({ call: { manager }, options }: HttpRequest): boolean {
-    const { home = manager } = this;
-    const usual = new Map(signersOf(home.defaults.plugins).map((plugin) => [plugin.id, plugin]));
+  #hasUsualCredentials({ call: { manager }, options }: HttpRequest): boolean {
+    const { firstManager = manager } = this;
+    const usual = new Map(authPluginsOf(firstManager.defaults.plugins).map((plugin) => [plugin.id, plugin]));
     return (
-      signersOf(options.plugins).every((plugin) => usual.get(plugin.id) === plugin) &&
-      (manager === home || secretDefaultsOf(manager) === secretDefaultsOf(home))
+      authPluginsOf(options.plugins).every((plugin) => usual.get(plugin.id) === plugin) &&
+      (manager === firstManager || secretDefaultsOf(manager) === secretDefaultsOf(firstManager))
     );
   }
+}
+
+/** The URL less the credentials that the manager has put in its query, each of which goes to `onCredential`. */
+function withoutCredentials(
+  request: HttpRequest,
+  onCredential: (name: string, value: string) => void,
+): string {
+  const { url, call } = request;
+  const queryStart = call['~confined'].length ? url.indexOf('?') : -1;
+  if (queryStart < 0) return url;
+  const otherPairs = url
+    .slice(queryStart + 1)
+    .split('&')
+    .filter((pair) => {
+      const [name = '', value = ''] = [...createSearchParams(pair)][0] ?? [];
+      const isCredential = isConfined(request, name, value);
+      if (isCredential) onCredential(name, value);
+      return !isCredential;
+    });
+  return url.slice(0, queryStart) + (otherPairs.length ? `?${otherPairs.join('&')}` : '');
 }

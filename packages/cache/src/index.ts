@@ -1,5 +1,5 @@
 export type { CacheEntry, CacheSize, CacheStore, CacheStoreOptions } from '@stopline/core';
-export type { AdaptiveOptions, CacheWindow, Tuning } from './http/adaptive.ts';
+export type { AdaptiveOptions, CacheWindow, Tuning } from './adaptive.ts';
 export { httpCache } from './http/http-cache.ts';
 export type { CachedAnswer, CacheStats, HttpCache, HttpCacheOptions } from './http/options.ts';
 export type { CacheUser } from './identity.ts';

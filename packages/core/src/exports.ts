@@ -6,7 +6,7 @@ export { type NdjsonOptions, ndjson } from './decode/ndjson.ts';
 export { readJson, readText } from './decode/read-body.ts';
 export { validate } from './decode/schema.ts';
 export { endpoint } from './endpoint/endpoint.ts';
-export { type Paging, paginate } from './endpoint/paginate.ts';
+export { type Paging, paginate } from './endpoint/pages/paginate.ts';
 export { reachability } from './manager/probe.ts';
 export type { CacheEntry, CacheInfo, CacheSize, CacheStore, CacheStoreOptions } from './model/cache.ts';
 export { Cancellation } from './model/cancellation.ts';

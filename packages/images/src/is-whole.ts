@@ -15,10 +15,7 @@ export function isWhole({ bytes, type }: HttpImage): boolean {
       if (view.getUint32(at + 4) === 0x49454e44) return true;
     return false;
   }
-  if (type === 'image/svg+xml')
-    return /(<\/svg\s*>|^[^<]*(<[?!][^>]*>\s*)*<svg[^>]*\/>)[\s\0]*$/.test(
-      decodeLeniently(bytes).replace(/<!--.*?(-->|$)/gs, ''),
-    );
+  if (type === 'image/svg+xml') return hasSvgEnd(decodeLeniently(bytes));
   if (type === 'image/avif' || type === 'image/heic') return hasAllBoxes(view);
   if (type !== 'image/jpeg') return true;
 
@@ -41,4 +38,13 @@ function hasAllBoxes(view: DataView): boolean {
     at += length;
   }
   return at === view.byteLength;
+}
+
+/** The root's end tag, with any prefix, or a root that is an empty element. Comments and instructions may follow. */
+function hasSvgEnd(text: string): boolean {
+  const markup = text.replace(/<!--.*?(-->|$)|<\?.*?(\?>|$)/gs, '');
+  const lastTag = markup.slice(markup.lastIndexOf('<'));
+  if (/^<\/([^\s:>]+:)?svg\s*>[\s\0]*$/.test(lastTag)) return true;
+  const isOnlySvgTag = markup.match(/<([^\s:<>]+:)?svg[\s/>]/g)?.length === 1;
+  return isOnlySvgTag && /^<([^\s:>]+:)?svg[\s/]/.test(lastTag) && /\/>[\s\0]*$/.test(lastTag);
 }

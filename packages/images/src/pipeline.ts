@@ -1,37 +1,35 @@
-import type { HttpImage } from '@stopline/core';
+import { type HttpImage, type HttpRequest, RequestError } from '@stopline/core';
 import { readImage } from '@stopline/core/shared';
 import { openImage, openPixels } from '#surface';
 import { isWhole } from './is-whole.ts';
 import { compose, type ImageProcessor, resize } from './processors.ts';
+import type { Settings } from './settings.ts';
 import type { Encodable, Size } from './surface/surface.ts';
-import type { ImageDecoder } from './types.ts';
 
 /** An image that is past `maxPixels`. */
-export class TooLarge extends RangeError {}
+class TooManyPixelsError extends RangeError {}
 
 /** An image whose pixels cannot be read. The cause says why. */
-export class Damaged extends Error {}
+export class DamagedImageError extends Error {}
 
-const damaged = (cause: unknown): Promise<never> => Promise.reject(new Damaged('', { cause }));
+const damaged = (cause: unknown): Promise<never> => Promise.reject(new DamagedImageError('', { cause }));
 
 function checkSize({ width, height }: Size, maxPixels: number): void {
   if (width * height > maxPixels)
-    throw new TooLarge(`an image of ${width} by ${height} pixels is over maxPixels (${maxPixels})`);
+    throw new TooManyPixelsError(`an image of ${width} by ${height} pixels is over maxPixels (${maxPixels})`);
 }
 
 /** Reads what was downloaded or put. `undefined` if it is no image at all. */
 export async function readOriginal(
   given: Uint8Array,
   contentType: string | null,
-  decoders: readonly ImageDecoder[],
-  maxPixels: number,
+  { decoders, maxPixels }: Settings,
 ): Promise<HttpImage | undefined> {
   const decoded =
     (await decoders.find((decoder) => decoder.canDecode(given, contentType))?.decode(given)) ?? given;
   if (!ArrayBuffer.isView(decoded)) checkSize(decoded, maxPixels);
-  const image = await readImage(
-    ArrayBuffer.isView(decoded) ? decoded : await (await openPixels(decoded)).encode('image/png'),
-  );
+  const bytes = ArrayBuffer.isView(decoded) ? decoded : await (await openPixels(decoded)).encode('image/png');
+  const image = await readImage(bytes);
   if (!image) return;
   checkSize(image, maxPixels);
   if (!(image.width > 0 && image.height > 0 && isWhole(image)))
@@ -40,7 +38,7 @@ export async function readOriginal(
 }
 
 /** Gives the very same image if no step changes it. */
-export async function process(
+export async function processImage(
   image: HttpImage,
   processors: readonly ImageProcessor[],
   maxSide: number | undefined,
@@ -56,7 +54,7 @@ export async function process(
   ];
   const opened = await openImage(image, maxPixels).catch(damaged);
   // sharp decodes only when it is asked for pixels.
-  const first = bounded(
+  const first = withPixelLimit(
     {
       ...opened,
       draw: (region, size) => opened.draw(region, size).catch(damaged),
@@ -73,7 +71,7 @@ export async function process(
 }
 
 /** A thin image that is scaled to a width can come out enormous. */
-function bounded(surface: Encodable, maxPixels: number): Encodable {
+function withPixelLimit(surface: Encodable, maxPixels: number): Encodable {
   checkSize(surface, maxPixels);
   return {
     ...surface,
@@ -89,8 +87,16 @@ function bounded(surface: Encodable, maxPixels: number): Encodable {
         throw new RangeError('draw takes a region within the image, and a size, in whole pixels');
       }
       checkSize(size, maxPixels);
-      return bounded((await surface.draw(region, size)) as Encodable, maxPixels);
+      return withPixelLimit((await surface.draw(region, size)) as Encodable, maxPixels);
     },
-    withPixels: async (pixels) => bounded((await surface.withPixels(pixels)) as Encodable, maxPixels),
+    withPixels: async (pixels) => withPixelLimit((await surface.withPixels(pixels)) as Encodable, maxPixels),
   };
+}
+
+/** The error of a load, for what reading or processing its image threw. */
+export function toImageError(request: HttpRequest, cause: unknown): RequestError {
+  if (cause instanceof RequestError) return cause;
+  const isTooLarge = cause instanceof TooManyPixelsError || /pixel limit/.test(`${cause}`);
+  if (isTooLarge) return new RequestError(request, 'limit', '', { cause });
+  return new RequestError(request, 'decoding', 'the image cannot be used', { cause });
 }

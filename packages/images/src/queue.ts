@@ -9,8 +9,8 @@ export function rankOf(priority: ImagePriority): number {
   return PRIORITIES.indexOf(priority);
 }
 
-/** One load's part in the jobs that it waits for. */
-export interface Claim {
+/** A load that waits for a job. */
+export interface Waiter {
   rank: number;
   /** Set by the queue while it waits there. */
   onRankChange?(): void;
@@ -18,10 +18,10 @@ export interface Claim {
 
 interface Job<T> {
   key: string;
-  claims: Set<Claim>;
+  waiters: Set<Waiter>;
   cancellation: Cancellation;
-  /** The line that it stands in, until it has started. */
-  line: Set<Job<T>> | undefined;
+  /** The jobs of its priority, among which it waits. `undefined` once it has started or is cancelled. */
+  queue: Set<Job<T>> | undefined;
   start(): void;
   result: Promise<T>;
 }
@@ -32,7 +32,7 @@ interface Job<T> {
  */
 export class SharedQueue<T> {
   readonly #jobs = new Map<string, Job<T>>();
-  readonly #lines = PRIORITIES.map(() => new Set<Job<T>>());
+  readonly #queues = PRIORITIES.map(() => new Set<Job<T>>());
   #running = 0;
 
   constructor(readonly concurrency: number) {}
@@ -41,27 +41,27 @@ export class SharedQueue<T> {
     return !this.#jobs.size;
   }
 
-  /** `work` is used only if no job has this key yet. `linger` can keep its place taken a moment longer. */
+  /** `work` is used only if no job has this key yet. If `holdsSlot` says so, the next job starts one timer later. */
   run(
     key: string,
-    claim: Claim,
-    leaving: Cancellation,
+    waiter: Waiter,
+    waiterCancellation: Cancellation,
     work: (cancellation: Cancellation) => Promise<T>,
-    linger?: (result: T) => boolean,
+    holdsSlot?: (result: T) => boolean,
   ): Promise<T> {
-    if (leaving.error) return Promise.reject(leaving.error);
-    const job = this.#jobs.get(key) ?? this.#create(key, work, linger);
-    job.claims.add(claim);
-    claim.onRankChange = () => this.#place(job);
-    this.#place(job);
-    this.#pump();
+    if (waiterCancellation.error) return Promise.reject(waiterCancellation.error);
+    const job = this.#jobs.get(key) ?? this.#create(key, work, holdsSlot);
+    job.waiters.add(waiter);
+    waiter.onRankChange = () => this.#enqueue(job);
+    this.#enqueue(job);
+    this.#startJobs();
     return new Promise((resolve, reject) => {
-      const unsubscribe = leaving.subscribe((error: RequestError) => {
+      const unsubscribe = waiterCancellation.subscribe((error: RequestError) => {
         reject(error);
-        job.claims.delete(claim);
-        if (job.claims.size) return this.#place(job);
-        job.line?.delete(job);
-        job.line = undefined;
+        job.waiters.delete(waiter);
+        if (job.waiters.size) return this.#enqueue(job);
+        job.queue?.delete(job);
+        job.queue = undefined;
         this.#forget(job);
         job.cancellation.cancel(error);
       });
@@ -72,19 +72,19 @@ export class SharedQueue<T> {
   #create(
     key: string,
     work: (cancellation: Cancellation) => Promise<T>,
-    linger?: (result: T) => boolean,
+    holdsSlot?: (result: T) => boolean,
   ): Job<T> {
-    const job = { key, claims: new Set(), cancellation: new Cancellation(), line: new Set() } as Job<T>;
+    const job = { key, waiters: new Set(), cancellation: new Cancellation(), queue: new Set() } as Job<T>;
     const release = (): void => {
       this.#running--;
-      this.#pump();
+      this.#startJobs();
     };
     job.result = new Promise<void>((resolve) => {
       job.start = resolve;
     })
       .then(() => work(job.cancellation))
       .finally(() => this.#forget(job));
-    job.result.then((result) => (linger?.(result) ? setTimeout(release) : release()), release);
+    job.result.then((result) => (holdsSlot?.(result) ? setTimeout(release) : release()), release);
     this.#jobs.set(key, job);
     return job;
   }
@@ -93,21 +93,21 @@ export class SharedQueue<T> {
     if (this.#jobs.get(job.key) === job) this.#jobs.delete(job.key);
   }
 
-  #place(job: Job<T>): void {
+  #enqueue(job: Job<T>): void {
     let rank = PRIORITIES.length - 1;
-    for (const claim of job.claims) rank = Math.min(rank, claim.rank);
-    const line = this.#lines[rank];
-    if (!job.line || job.line === line) return;
-    job.line.delete(job);
-    job.line = line?.add(job);
+    for (const waiter of job.waiters) rank = Math.min(rank, waiter.rank);
+    const queue = this.#queues[rank];
+    if (!job.queue || job.queue === queue) return;
+    job.queue.delete(job);
+    job.queue = queue?.add(job);
   }
 
-  #pump(): void {
-    for (const line of this.#lines) {
-      for (const job of line) {
+  #startJobs(): void {
+    for (const queue of this.#queues) {
+      for (const job of queue) {
         if (this.#running >= this.concurrency) return;
-        line.delete(job);
-        job.line = undefined;
+        queue.delete(job);
+        job.queue = undefined;
         this.#running++;
         job.start();
       }

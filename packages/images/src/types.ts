@@ -1,4 +1,4 @@
-import type { CacheUser, TieredCacheStore } from '@stopline/cache';
+import type { AdaptiveOptions, CacheUser, TieredCacheStore, Tuning } from '@stopline/cache';
 import type { CacheInfo, CacheStore, HttpImage, RequestManager, RequestOptions, Task } from '@stopline/core';
 import type { ImageProcessor } from './processors.ts';
 import type { Pixels } from './surface/surface.ts';
@@ -33,6 +33,8 @@ export interface ImageFetcherOptions {
   user?: CacheUser;
   /** How long an image is kept fresh, in milliseconds. 7 days by default. */
   ttl?: number;
+  /** Tunes the TTL of downloads, unless `ttl` is given, and the capacity of the first tier, within these bounds. */
+  adaptive?: AdaptiveOptions;
   /** Scales each image down, so that its longer side has at most this many pixels. */
   maxSide?: number;
   /** An image of more pixels is refused before it is decoded. 100,000,000 by default. */
@@ -95,6 +97,8 @@ export interface ImageFetcher {
   ): Promise<FetchedImage | undefined>;
   /** Removes an image and all its variants. */
   remove(key: string | URL): Promise<void>;
+  /** Runs the adaptive policy now, and gives what it has set. */
+  evaluate(): Promise<Tuning>;
   /** For `clear`, `clearExpired`, `size` and `stats`. */
   readonly store: TieredCacheStore;
 }

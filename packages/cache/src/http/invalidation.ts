@@ -7,44 +7,56 @@ import {
   type UrlInput,
 } from '@stopline/core';
 import { parseUrl, tryParseUrl } from '@stopline/core/shared';
-import { cacheKey } from '../identity.ts';
-import type { Keeper } from './keeper.ts';
+import type { Identities } from '../identity.ts';
+import { keyOfUrl, type ResponseStore } from './response-store.ts';
 
-const invalidate = (keeper: Keeper, request: HttpRequest, url = request.url): Promise<void> =>
-  keeper.invalidate(cacheKey('http', keeper.identities.of({ ...request, url }).resource));
+/** Removes stored responses, after an unsafe request (RFC 9111, section 4.4) or on demand. */
+export class Invalidator {
+  constructor(
+    readonly store: ResponseStore,
+    readonly identities: Identities,
+  ) {}
 
-/** Sends a write, and removes what it may have changed. One that got no answer may have happened too. */
-export async function write(keeper: Keeper, request: HttpRequest, next: Next): Promise<HttpResponse> {
-  const urls = new Set([request.url]);
-  // A call that is cancelled settles at once, and its caller may read before this function has ended.
-  const unsubscribe = request.cancellation.subscribe(() => invalidate(keeper, request).catch(() => {}));
-  try {
-    const response = await next(request);
-    if (response.status >= 400 && !response.redirected) urls.clear();
-    for (const link of urls.size
-      ? [response.url, response.headers.get('location'), response.headers.get('content-location')]
-      : []) {
-      const target = link ? tryParseUrl(link, response.url) : undefined;
-      if (target?.origin === parseUrl(request.url).origin) urls.add(target.href.replace(/#.*/, ''));
+  /** Sends an unsafe request, and removes what it may have changed. One that got no response may have happened too. */
+  async intercept(request: HttpRequest, next: Next): Promise<HttpResponse> {
+    let changedUrls = [request.url];
+    // A call that is cancelled settles at once, and its caller may read before this function has ended.
+    const unsubscribe = request.cancellation.subscribe(() => this.#remove(request).catch(() => {}));
+    try {
+      const response = await next(request);
+      const hasFailed = response.status >= 400 && !response.redirected;
+      changedUrls = hasFailed ? [] : [request.url, ...urlsNamedBy(response, parseUrl(request.url).origin)];
+      return response;
+    } finally {
+      unsubscribe();
+      await Promise.all([...new Set(changedUrls)].map((url) => this.#remove(request, url)));
     }
-    return response;
-  } finally {
-    unsubscribe();
-    await Promise.all([...urls].map((url) => invalidate(keeper, request, url)));
+  }
+
+  /** By a DELETE that is never sent, so that the URL is built as that of a real call, and `dedupe` drops older reads. */
+  async invalidate(url: UrlInput): Promise<void> {
+    const manager = this.identities.firstManager;
+    if (!manager) return this.store.remove(keyOfUrl(parseUrl(`${url}`).href));
+    const intercept = (request: HttpRequest): Promise<HttpResponse> =>
+      this.#remove(request).then(() => createResponse(request));
+    const disabledPlugins = (manager.defaults.plugins ?? [])
+      .filter(({ id }) => id !== 'dedupe')
+      .map(({ id }) => ({ id }));
+    await manager.void.delete(url, {
+      plugins: [...disabledPlugins, { id: 'invalidate', priority: Priority.cache, intercept }],
+      signal: null,
+    });
+  }
+
+  #remove(request: HttpRequest, url = request.url): Promise<void> {
+    return this.store.remove(keyOfUrl(this.identities.of({ ...request, url }).resource));
   }
 }
 
-/** By a write that is never sent, so that the URL is built as that of a real call, and `dedupe` lets go of older reads. */
-export async function invalidateUrl(keeper: Keeper, url: UrlInput): Promise<void> {
-  const { home } = keeper.identities;
-  if (!home) return keeper.invalidate(cacheKey('http', parseUrl(`${url}`).href));
-  const intercept = (request: HttpRequest): Promise<HttpResponse> =>
-    invalidate(keeper, request).then(() => createResponse(request));
-  const silenced = (home.defaults.plugins ?? [])
-    .filter(({ id }) => id !== 'dedupe')
-    .map(({ id }) => ({ id }));
-  await home.void.delete(url, {
-    plugins: [...silenced, { id: 'invalidate', priority: Priority.cache, intercept }],
-    signal: null,
+/** A response cannot invalidate the URLs of another origin. */
+function urlsNamedBy({ url, headers }: HttpResponse, origin: string): string[] {
+  return [url, headers.get('location'), headers.get('content-location')].flatMap((link) => {
+    const target = link ? tryParseUrl(link, url) : undefined;
+    return target?.origin === origin ? [target.href.replace(/#.*/, '')] : [];
   });
 }

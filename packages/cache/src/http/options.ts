@@ -1,8 +1,8 @@
 import type { CacheStore, HttpHeaders, HttpRequest, HttpResponse, Plugin, UrlInput } from '@stopline/core';
+import type { AdaptiveOptions, Tuning } from '../adaptive.ts';
 import type { CacheUser } from '../identity.ts';
 import type { LoadTimes, TierStats } from '../stores/tier.ts';
 import type { TieredCacheStore } from '../stores/tiered.ts';
-import type { AdaptiveOptions, Tuning } from './adaptive.ts';
 
 /** An answer that is about to be stored. It is a copy: the caller gets the answer as it came. */
 export interface CachedAnswer {

@@ -60,5 +60,5 @@ export function holdsCredential(
   return secrets.some((secret) => raw.includes(secret) || plain.includes(secret));
 }
 
-export const isSame = (a: Uint8Array, b: Uint8Array): boolean =>
-  a.length === b.length && a.every((byte, at) => byte === b[at]);
+export const isSameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
+  a === b || (a.length === b.length && a.every((byte, index) => byte === b[index]));

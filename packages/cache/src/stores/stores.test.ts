@@ -30,7 +30,7 @@ test('a read fills the faster tiers, and each tier counts and clears by itself',
     slow: { hits: 1, misses: 1, errors: 0 },
   });
   expect(store.stats().slow.loadTime.max).toBeGreaterThan(0);
-  await expect(store.clear('disk')).rejects.toThrow('There is no tier "disk", but memory and slow');
+  await expect(store.clear('disk')).rejects.toThrow('There is no tier "disk". The tiers are memory and slow');
 });
 
 test.each([

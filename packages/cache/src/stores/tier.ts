@@ -20,14 +20,14 @@ export interface TierStats {
 
 /** The options of `tieredCacheStore`. */
 export interface TieredCacheStoreOptions {
-  /** How long to wait for a tier to read or write. 2,000 ms by default; `false` or 0 for no limit. After that it is left alone for five times as long, or until it answers. */
+  /** How long to wait for a tier to read or write. 2,000 ms by default; `false` or 0 for no limit. After that it is skipped for five times as long, or until it replies. */
   timeout?: number | false;
   /** Gets what a tier failed with. By default the first failure of each goes to `console.warn`. */
   onError?(error: unknown, tier: string): void;
 }
 
 export const FAILED = Symbol('failed');
-const MAX_DOUBTED = 10_000;
+const MAX_OUTDATED_KEYS = 10_000;
 
 type Attempt<T> = T | typeof FAILED | Promise<T | typeof FAILED>;
 
@@ -36,13 +36,13 @@ export function addTime(times: LoadTimes, count: number, ms: number): void {
   times.max = Math.max(times.max, ms);
 }
 
-/** One store, whose faults and silences fail no request. */
+/** One store, guarded so that its errors and timeouts fail no request. */
 export class Tier {
   readonly stats: TierStats = { hits: 0, misses: 0, errors: 0, loadTime: { mean: 0, max: 0 } };
   /** Keys whose change it has missed, so that what it has under them is out of date. */
-  readonly #doubted = new Set<string>();
-  readonly #changes = new Set<SharedWork<void>>();
-  #restsUntil = 0;
+  readonly #outdatedKeys = new Set<string>();
+  readonly #pendingChanges = new Set<SharedWork<void>>();
+  #skippedUntil = 0;
 
   constructor(
     readonly store: CacheStore,
@@ -50,36 +50,43 @@ export class Tier {
   ) {}
 
   get(key: string): Attempt<CacheEntry | undefined> {
-    return this.#isResting() || this.#doubted.has(key) ? FAILED : this.#attempt(() => this.store.get(key));
+    return this.#isSkipped() || this.#outdatedKeys.has(key)
+      ? FAILED
+      : this.#attempt(() => this.store.get(key));
   }
 
   /** Puts an entry, or without one removes the key. */
   async change(key: string, entry: CacheEntry | undefined): Promise<void> {
-    const isResting = this.#isResting();
+    const isSkipped = this.#isSkipped();
     // One that hangs is sent no bodies and is not waited for. It is still told what is out of date, for other processes.
     const attempt = this.#attempt(() =>
-      entry && !isResting ? this.store.put(key, entry) : this.store.remove(key),
+      entry && !isSkipped ? this.store.put(key, entry) : this.store.remove(key),
     );
-    const note = (result: unknown): void => {
-      if (result !== FAILED) this.#doubted.delete(key);
-      else if (this.#doubted.add(key).size > MAX_DOUBTED)
-        this.#doubted.delete(this.#doubted.values().next().value as string);
+    const recordResult = (result: unknown): void => {
+      const keys = this.#outdatedKeys;
+      if (result === FAILED) keys.add(key);
+      else keys.delete(key);
+      if (keys.size > MAX_OUTDATED_KEYS) keys.delete(keys.values().next().value as string);
     };
-    if (!isPromise(attempt)) return note(attempt);
-    const ending: Promise<void> = attempt.then(note).then(() => void this.#changes.delete(shared));
-    const shared: SharedWork<void> = shareWork(ending);
-    this.#changes.add(shared);
-    return isResting ? note(FAILED) : ending;
+    if (!isPromise(attempt)) return recordResult(attempt);
+    const completion: Promise<void> = attempt
+      .then(recordResult)
+      .then(() => void this.#pendingChanges.delete(shared));
+    const shared: SharedWork<void> = shareWork(completion);
+    this.#pendingChanges.add(shared);
+    return isSkipped ? recordResult(FAILED) : completion;
   }
 
   /** After the writes under way, which would otherwise outlast it. */
   async clear(): Promise<void> {
-    await Promise.all([...this.#changes].map((change) => change(() => void this.#changes.delete(change))));
+    await Promise.all(
+      [...this.#pendingChanges].map((change) => change(() => void this.#pendingChanges.delete(change))),
+    );
     await this.store.clear();
   }
 
-  #isResting(): boolean {
-    return this.#restsUntil > 0 && performance.now() < this.#restsUntil;
+  #isSkipped(): boolean {
+    return this.#skippedUntil > 0 && performance.now() < this.#skippedUntil;
   }
 
   /** Gives `FAILED` in place of an error. What a store answers at once is not made to wait. */
@@ -90,12 +97,12 @@ export class Tier {
       if (typeof (result as Promise<T> | undefined)?.then !== 'function') return result;
       return new Promise<T>((resolve, reject) => {
         const giveUp = (): void => {
-          this.#restsUntil = performance.now() + 5 * Number(timeout);
-          reject(new Error(`no answer within ${timeout} ms`));
+          this.#skippedUntil = performance.now() + 5 * Number(timeout);
+          reject(new Error(`no reply within ${timeout} ms`));
         };
         const timer = startTimeout(timeout, giveUp);
         const succeed = (value: T): void => {
-          this.#restsUntil = 0;
+          this.#skippedUntil = 0;
           resolve(value);
         };
         Promise.resolve(result)
@@ -109,9 +116,10 @@ export class Tier {
 
   #fail(error: unknown): typeof FAILED {
     const { name } = this.store;
-    if (!this.stats.errors++ && !this.options.onError)
+    this.stats.errors++;
+    if (this.stats.errors === 1 && !this.options.onError)
       console.warn(
-        `stopline: the cache store "${name}" failed, and is passed over: ${(error as Error)?.message}`,
+        `stopline: the cache store "${name}" failed, and is skipped: ${(error as Error)?.message}`,
       );
     try {
       this.options.onError?.(error, name);

@@ -32,17 +32,18 @@ export function tieredCacheStore(
   const tiers = [stores].flat().flatMap((store) => (store as TieredCacheStore | undefined)?.tiers ?? store);
   if (!tiers.length || tiers.some((tier) => typeof tier?.get !== 'function'))
     throw new TypeError('A cache needs a store, such as memoryCacheStore()');
-  const twice = tiers.find(({ name }, at) => tiers.findIndex((tier) => tier.name === name) < at);
-  if (twice) throw new TypeError(`Two tiers are named "${twice.name}": give one another { name }`);
+  const duplicate = tiers.find(({ name }, at) => tiers.findIndex((tier) => tier.name === name) < at);
+  if (duplicate)
+    throw new TypeError(`Two tiers are tiersNamed "${duplicate.name}": give one another { name }`);
   const guarded = tiers.map((store) => new Tier(store, options));
-  /** The reads under way, which a write to their key overtakes. */
-  const reads = new Set<{ key: string; isOvertaken: boolean }>();
+  /** The reads under way, which start again if their key is written meanwhile. */
+  const reads = new Set<{ key: string; isOutdated: boolean }>();
 
   async function read(
     key: string,
     purpose: 'find' | 'get' | 'latest',
   ): Promise<{ entry: CacheEntry; tier: string } | undefined> {
-    const reading = { key, isOvertaken: false };
+    const reading = { key, isOutdated: false };
     for (const tier of purpose === 'latest' ? [...guarded].reverse() : guarded) {
       const start = performance.now();
       let entry = tier.get(key);
@@ -50,7 +51,7 @@ export function tieredCacheStore(
         reads.add(reading);
         entry = await entry;
         reads.delete(reading);
-        if (reading.isOvertaken) return read(key, purpose);
+        if (reading.isOutdated) return read(key, purpose);
       }
       const found = entry !== FAILED && ArrayBuffer.isView(entry?.body) ? entry : undefined;
       if (purpose === 'find' && found)
@@ -64,19 +65,21 @@ export function tieredCacheStore(
   }
 
   async function change(key: string, entry?: CacheEntry): Promise<void> {
-    overtake(key);
+    outdateReads(key);
     await Promise.all(guarded.map((tier) => tier.change(key, entry)));
-    overtake(key);
+    outdateReads(key);
   }
 
-  function overtake(key?: string): void {
-    for (const reading of reads) reading.isOvertaken ||= key === undefined || reading.key === key;
+  function outdateReads(key?: string): void {
+    for (const reading of reads) reading.isOutdated ||= key === undefined || reading.key === key;
   }
 
-  function named(name: string | undefined): Tier[] {
+  function tiersNamed(name: string | undefined): Tier[] {
     const picked = guarded.filter(({ store }) => name === undefined || store.name === name);
     if (picked.length) return picked;
-    throw new TypeError(`There is no tier "${name}", but ${tiers.map((tier) => tier.name).join(' and ')}`);
+    throw new TypeError(
+      `There is no tier "${name}". The tiers are ${tiers.map((tier) => tier.name).join(' and ')}`,
+    );
   }
 
   return {
@@ -90,16 +93,16 @@ export function tieredCacheStore(
     async clear(name) {
       // The slowest first, or a read in between would fill the faster ones again.
       const failures: unknown[] = [];
-      for (const tier of named(name).reverse()) {
+      for (const tier of tiersNamed(name).reverse()) {
         await tier.clear().catch((error) => failures.push(error));
-        overtake();
+        outdateReads();
       }
       if (failures.length) throw failures[0];
     },
     clearExpired: async () =>
       (await Promise.all(tiers.map((tier) => tier.clearExpired()))).reduce((sum, count) => sum + count),
     size: async (name) =>
-      (await Promise.all(named(name).map(({ store }) => store.size()))).reduce((a, b) => ({
+      (await Promise.all(tiersNamed(name).map(({ store }) => store.size()))).reduce((a, b) => ({
         entries: a.entries + b.entries,
         bytes: a.bytes + b.bytes,
       })),

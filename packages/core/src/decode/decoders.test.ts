@@ -29,6 +29,27 @@ describe('text', () => {
     [utf16le('\ufeffé').swap16(), undefined, 'é'],
     [bytes('é'), 'text/plain; charset=utf8mb4', 'é'],
     [bytes(''), 'text/plain; charset=nonsense', ''],
+    [bytes('é'), 'text/plain; charset=iso-8859-1', 'é'],
+    [hex('e4'), 'text/plain; charset=koi8-r, text/plain; charset=windows-1251', 'д'],
+    [hex('e4'), 'text/plain; charset=windows-1251, */*, text/plain', 'д'],
+    [hex('e4'), 'text/plain; x="; charset=koi8-r"; charset=\'cp1251\'', 'д'],
+    [hex('e9'), 'text/plain; charset=ISO8859_1', 'é'],
+    [hex('82a0'), 'text/plain; charset=cp932', 'あ'],
+    [hex('8c63'), 'text/plain; charset=euc-kr', '똠'],
+    [hex('8862'), 'text/plain; charset=big5', '\u00ca\u0304'],
+    [hex('aa'), 'text/plain; charset=iso-8859-16', 'Ș'],
+    [hex('d0bbd0bb'), 'text/plain; charset=gbk', '谢谢'],
+    [hex('1b244224221b2842'), 'text/plain; charset=iso-2022-jp', 'あ'],
+    [
+      Buffer.from('<!-- <meta charset=koi8-r> --><META CHARSET=cp1251>\xe4', 'latin1'),
+      'text/html',
+      '<!-- <meta charset=koi8-r> --><META CHARSET=cp1251>д',
+    ],
+    [
+      Buffer.from('<meta http-equiv="content-type" content="text/html; charset=cp1251">\xe4', 'latin1'),
+      'text/html; charset=utf-8',
+      '<meta http-equiv="content-type" content="text/html; charset=cp1251">д',
+    ],
   ])('reads %o as %s', async (body, type, expected) => {
     expect(await answering(body, type).text.get('/')).toBe(expected);
   });
@@ -39,8 +60,25 @@ describe('text', () => {
     [hex('c1'), 'text/plain; charset=ebcdic', 'the charset ebcdic is not supported'],
     [hex('fffe000061000000'), 'text/plain', 'the charset utf-32le is not supported'],
   ])('refuses to guess at %o as %s', async (body, type, reason) => {
-    expect(await reasonOf(answering(body, type).text.get('/'))).toBe(reason);
+    expect(await reasonOf(answering(body, type).text.get('/'))).toBe(
+      `${reason}: name its charset in the option charset`,
+    );
   });
+
+  test.each([
+    [hex('636166e9'), 'text/plain', 'latin1', 'café'],
+    [bytes('é'), 'text/plain; charset=utf-8', 'windows-1252', 'Ã©'],
+    [bytes('\ufeffé'), 'text/plain', 'windows-1252', 'é'],
+  ])('the option charset overrules all but a byte order mark (%#)', async (body, type, charset, expected) => {
+    expect(await answering(body, type).text.get('/', { charset })).toBe(expected);
+  });
+
+  test.each(['ISO-8859-1', 'us-ascii', 'binary', 'utf-16', 'gbk'])(
+    'JSON in UTF-8 is read under the label %s',
+    async (label) => {
+      expect(await answering('"Zoë €"', `application/json; charset=${label}`).json.get('/')).toBe('Zoë €');
+    },
+  );
 });
 
 describe('json', () => {

@@ -5,7 +5,7 @@ import type { Schema } from '../model/schema.ts';
 import { isSchema } from '../model/schema.ts';
 import { toStream } from '../platform/streams.ts';
 import { loadCharsets, readOtherCharset, readPlainUtf8 } from './body-text.ts';
-import { atKeyPath, jsonTextOf, keyPathOf, parseJsonText } from './json.ts';
+import { atKeyPath, jsonTextOf, keysOf, parseJsonText } from './json.ts';
 import { mismatch } from './mismatch.ts';
 import { validate } from './schema.ts';
 
@@ -28,8 +28,9 @@ function json<T>(isOptional: boolean, schema?: Schema<T>): Decoder<T> {
       if (isOptional) return value as T;
       throw mismatch(response, 'JSON');
     }
-    if (request.options.keyPath) value = atKeyPath(value, request);
-    return schema ? validate(schema, value, request, { at: keyPathOf(request) }) : (value as T);
+    const at = keysOf(request.options.keyPath);
+    value = atKeyPath(value, request, at);
+    return schema ? validate(schema, value, request, { at }) : (value as T);
   }
   return {
     '~defaultAccept': ACCEPT_JSON,
@@ -57,7 +58,7 @@ const data: Decoder<Uint8Array> = { decode: (response) => response.body };
 /** Reads the type and the size of an image from its header. Gives `undefined` for bytes that are no image. */
 export async function readImage(bytes: Uint8Array): Promise<HttpImage | undefined> {
   // Loaded on demand: the parser of image headers is half the size of all the rest.
-  return (await import('./image.ts')).parseImage(bytes);
+  return (await import('./image/parse-image.ts')).parseImage(bytes);
 }
 
 const image: Decoder<HttpImage> = {

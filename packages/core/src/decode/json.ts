@@ -1,5 +1,6 @@
 import { convertKeys, keyCodec } from '../model/keys.ts';
 import type { HttpRequest, HttpResponse } from '../model/messages.ts';
+import type { RequestOptions } from '../model/options.ts';
 import { RequestError } from '../model/request-error.ts';
 import { mismatch } from './mismatch.ts';
 
@@ -52,13 +53,11 @@ function isTooDeep(text: string): boolean {
   return false;
 }
 
-export function keyPathOf({ options: { keyPath = [] } }: HttpRequest): readonly (string | number)[] {
-  return typeof keyPath === 'string' ? (keyPath.match(/[^.[\]]+/g) ?? []) : keyPath;
-}
+export const keysOf = (keyPath: RequestOptions['keyPath'] = []): readonly (string | number)[] =>
+  typeof keyPath === 'string' ? (keyPath.match(/[^.[\]]+/g) ?? []) : keyPath;
 
-/** Follows the request's `keyPath`. With `keys`, either spelling of a key will do. */
-export function atKeyPath(value: unknown, request: HttpRequest): unknown {
-  const path = keyPathOf(request);
+/** Follows the keys of a `keyPath`. With `keys`, either spelling of a key will do. */
+export function atKeyPath(value: unknown, request: HttpRequest, path: readonly (string | number)[]): unknown {
   return path.reduce((parent: unknown, key, index) => {
     const names = [key, keyCodec(request.options)?.decode(`${key}`) ?? key];
     const name =

@@ -6,7 +6,6 @@ import type { Schema, SchemaOutput } from '../model/schema.ts';
 import { concatBytes } from '../platform/bytes.ts';
 import { toStream } from '../platform/streams.ts';
 import { createTextDecoder, encodeUtf8 } from '../platform/text.ts';
-import { utf16ByZeroByte } from './charset/decode-text.ts';
 import { decoders, schemaDecoder } from './decoders.ts';
 import { utf16Of } from './loose-text.ts';
 
@@ -115,7 +114,7 @@ async function* chunksOf(
       first = concatBytes([first, next.value]);
     if (!next.done) next = { done: false, value: concatBytes([first, next.value]) };
     else if (first.length) return yield first;
-    const charset = next.value && (utf16Of(next.value) ?? utf16ByZeroByte(next.value));
+    const charset = next.value && utf16Of(next.value);
     const utf16 = charset ? createTextDecoder(charset, { fatal: true }) : undefined;
     if (utf16) onTranscode();
     for (; !next.done; next = await reader.read()) {

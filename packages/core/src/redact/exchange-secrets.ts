@@ -7,7 +7,7 @@ import { secretsOf } from './secrets.ts';
 // A server may echo a secret under another name, so these find the values to look for in the rest of an exchange.
 
 /** A larger body is not searched. */
-const MAX_SEARCHED_BYTES = 64 * 1024;
+const MAX_SEARCHED_BYTES = 65_536;
 
 export const redactText = (text: string, secrets: readonly string[], reveal?: readonly string[]): string =>
   (text.startsWith('\ufeff') ? '\ufeff' : '') + decodeUtf8(redactBody(encodeUtf8(text), secrets, { reveal }));

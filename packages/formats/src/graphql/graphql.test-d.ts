@@ -28,3 +28,12 @@ test('so do schemas, for a text', async () => {
   expectTypeOf(await api.call(count, { variables: { of: 'a' } })).toBeNumber();
   expectTypeOf(await api.call(graphql({ query: '' }))).toBeUnknown();
 });
+
+test('keyPath picks the type of the field', async () => {
+  const query = {} as TypedDocumentNode<{ user: { tags: { name: string }[] } | null }, Record<never, never>>;
+  expectTypeOf(await api.call(graphql({ query, keyPath: 'user.tags[0].name' }))).toBeString();
+  expectTypeOf(await api.call(graphql({ query, keyPath: ['user', 'tags'] }))).toEqualTypeOf<
+    { name: string }[]
+  >();
+  expectTypeOf(await api.call(graphql({ query: '', keyPath: 'n', response: v.number() }))).toBeNumber();
+});

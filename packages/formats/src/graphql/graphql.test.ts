@@ -1,15 +1,23 @@
 import { createServer } from 'node:http';
 import { inspect } from 'node:util';
+import { ApolloServer } from '@apollo/server';
+import { startStandaloneServer } from '@apollo/server/standalone';
 import { createRequestManager, memoryTokenStore, paginate, retry, tokenRefresh } from '@stopline/core';
 import { createStubs } from '@stopline/stub';
 import { parse } from 'graphql';
 import { createGraphQLError, createSchema, createYoga } from 'graphql-yoga';
 import * as v from 'valibot';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { failure, fake } from '../../../core/test/fakes.ts';
 import { listen } from '../../../core/test/servers.ts';
 import { folderOf } from '../../../stub-server/test/set-up.ts';
 import { graphql, readGraphql } from '../graphql.ts';
+
+const page = vi.hoisted(() => ({ origin: undefined }));
+vi.mock('../../../core/src/platform/environment.ts', async (original) => ({
+  ...(await original()),
+  pageOrigin: () => page.origin,
+}));
 
 const refuse = (message, code) => {
   throw createGraphQLError(message, { extensions: { code } });
@@ -208,4 +216,51 @@ test('a secret variable shows in no URL and no echo, however it is spelt', async
     echoing.call(graphql({ query }), { variables: { password: 'hun"ter2', tokens: ['hunter3'] } }),
   );
   expect(echo.message).toContain('{"password":"REDACTED","tokens":["REDACTED"]}');
+});
+
+test('keyPath unwraps a field of the data, and errors name its whole path', async () => {
+  const api = await yoga();
+  const query = '{ user(userId: 1) { firstName } }';
+  const call = (keyPath, response) => api.call(graphql({ query, keyPath, response }));
+  expect(await call('user.firstName', v.string())).toBe('Ada');
+  expect((await failure(call('user', v.object({ firstName: v.number() })))).message).toContain(
+    'data.user.firstName',
+  );
+  expect((await failure(call('viewer'))).message).toContain('data.viewer: expected a value for keyPath');
+});
+
+async function apollo() {
+  const server = new ApolloServer({
+    typeDefs: 'type Query { hi: String }',
+    resolvers: { Query: { hi: () => 'ho' } },
+    stopOnTerminationSignals: false,
+  });
+  const { url } = await startStandaloneServer(server, { listen: { port: 0, host: '127.0.0.1' } });
+  onTestFinished(() => server.stop());
+  const sent = [];
+  const watcher = {
+    id: 'watcher',
+    priority: 10_000,
+    intercept(request, next) {
+      sent.push(
+        [...request.headers].map(([name]) => name).filter((name) => /apollo|content-type/.test(name)),
+      );
+      return next(request);
+    },
+  };
+  const api = createRequestManager({ baseUrl: url, plugins: [watcher] });
+  const hi = graphql({ query: '{ hi }', method: 'GET', keyPath: 'hi' });
+  return { sent, ask: () => api.call(hi) };
+}
+
+test("a query by GET passes Apollo Server's check against forgery", async () => {
+  const { sent, ask } = await apollo();
+  expect([await ask(), sent]).toEqual(['ho', [['apollo-require-preflight']]]);
+});
+
+test('from a page of another origin, it causes a preflight only where the server demands one', async () => {
+  const { sent, ask } = await apollo();
+  page.origin = 'https://app.test';
+  onTestFinished(() => (page.origin = undefined));
+  expect([await ask(), await ask(), sent]).toEqual(['ho', 'ho', [[], ['content-type'], ['content-type']]]);
 });

@@ -11,8 +11,9 @@ import {
   validate,
 } from '@stopline/core';
 import { isSchema, PAGE_VARIABLES, writeJson } from '@stopline/core/shared';
+import { csrfHeader } from './csrf.ts';
 import { type Operation, toOperation } from './document.ts';
-import { dataDecoder, declareSecrets, refusals } from './result.ts';
+import { dataDecoder, declareSecrets, graphqlErrors } from './result.ts';
 
 /** A parsed document, or the text of one, that carries its types. GraphQL Code Generator and gql.tada make these. */
 export interface TypedDocument<Data, Variables> {
@@ -43,7 +44,9 @@ export interface GraphqlDefinition extends Omit<CallOptions, 'keys' | 'keyPath'>
   method?: 'GET' | 'POST';
   /** A schema for the variables, whose output is sent. */
   variables?: Schema;
-  /** A schema for `data`. */
+  /** The field of `data` that a call gives, such as `'viewer.repositories'`. By default it gives all of `data`. */
+  keyPath?: RequestOptions['keyPath'];
+  /** A schema for `data`, or for the field at `keyPath`. */
   response?: Schema;
   /** Turns the data into the final value. */
   finalize?(data: never, context: never): unknown;
@@ -55,6 +58,26 @@ type DeepPartial<T> = T extends object ? { [K in keyof T]?: DeepPartial<T[K]> | 
 type Input<Variables> = CallOptions &
   Pick<RequestOptions, 'params'> &
   (Record<never, never> extends Variables ? { variables?: Variables } : { variables: Variables });
+/** The keys of a `keyPath`. */
+type Keys<Path> = Path extends readonly unknown[]
+  ? Path
+  : Path extends `${infer Before}[${infer Index}]${infer After}`
+    ? Keys<`${Before}.${Index}${After}`>
+    : Path extends `${infer First}.${infer Rest}`
+      ? [First, ...Keys<Rest>]
+      : Path extends string
+        ? [Path]
+        : [];
+/** The type at some keys. A `null` on the way is a `decoding` error, so it adds nothing. */
+type At<Data, Path> = Path extends readonly [infer Key, ...infer Rest]
+  ? NonNullable<Data> extends readonly (infer Item)[]
+    ? At<Item, Rest>
+    : Key extends keyof NonNullable<Data>
+      ? At<NonNullable<Data>[Key], Rest>
+      : unknown
+  : Path extends readonly []
+    ? Data
+    : unknown;
 type Either<S, Otherwise, Side> = S extends Schema
   ? Side extends 'in'
     ? SchemaInput<S>
@@ -76,7 +99,11 @@ export function graphql<
   Response extends Schema | undefined = undefined,
   Final = Either<Response, Data, 'out'>,
 >(
-  definition: Omit<GraphqlDefinition, 'query' | 'variables' | 'response' | 'finalize' | 'postProcess'> & {
+  definition: Omit<
+    GraphqlDefinition,
+    'query' | 'variables' | 'response' | 'finalize' | 'postProcess' | 'keyPath'
+  > & {
+    keyPath?: undefined;
     query: string | TypedDocument<Data, Variables>;
     variables?: VariablesSchema;
     response?: Response;
@@ -103,6 +130,46 @@ export function graphql<
     json?: { data: Either<Response, Data, 'in'> } | { data?: unknown; errors: GraphqlError[] };
   };
 }>;
+/** With `keyPath`, the calls give that field of `data`. */
+export function graphql<
+  Data = unknown,
+  Variables = Record<string, unknown>,
+  VariablesSchema extends Schema | undefined = undefined,
+  Response extends Schema | undefined = undefined,
+  const Path extends NonNullable<RequestOptions['keyPath']> = string,
+  Final = Either<Response, At<Data, Keys<Path>>, 'out'>,
+>(
+  definition: Omit<
+    GraphqlDefinition,
+    'query' | 'variables' | 'response' | 'finalize' | 'postProcess' | 'keyPath'
+  > & {
+    keyPath: Path;
+    query: string | TypedDocument<Data, Variables>;
+    variables?: VariablesSchema;
+    response?: Response;
+    finalize?(
+      data: Either<Response, At<Data, Keys<Path>>, 'out'>,
+      context: { response: HttpResponse },
+    ): Final | Promise<Final>;
+    postProcess?(value: NoInfer<Final>, context: { response: HttpResponse }): unknown;
+  },
+): Endpoint<{
+  input: Input<Either<VariablesSchema, Variables, 'in'>>;
+  output: Final;
+  refusal: {
+    /** Never printed, but for the first message. */
+    readonly errors?: GraphqlError[];
+    /** What was resolved in spite of the errors, unchecked. Never printed. */
+    readonly data?: DeepPartial<Data> | null;
+  };
+  fallback: never;
+  params: Record<string, string>;
+  sent: { query: string; operationName?: string; variables: Either<VariablesSchema, Variables, 'out'> };
+  answer: {
+    status?: number;
+    json?: { data: Data } | { data?: unknown; errors: GraphqlError[] };
+  };
+}>;
 export function graphql(definition: GraphqlDefinition): Endpoint {
   const {
     query,
@@ -110,6 +177,7 @@ export function graphql(definition: GraphqlDefinition): Endpoint {
     operationName,
     variables: schema,
     response,
+    keyPath,
     path = '/graphql',
     method = 'POST',
     ...options
@@ -127,16 +195,16 @@ export function graphql(definition: GraphqlDefinition): Endpoint {
     path,
     // The names are the GraphQL schema's, whatever the manager does for a REST API beside it.
     keys: 'preserve',
-    response: dataDecoder(response) as Decoder<unknown>,
-    plugins: [refusals, ...(options.plugins ?? [])],
+    response: dataDecoder(response, keyPath) as Decoder<unknown>,
+    plugins: [graphqlErrors, ...(isGet ? [csrfHeader()] : []), ...(options.plugins ?? [])],
   });
-  const telling: Record<string, string> = operation.name
+  const identity: Record<string, string> = operation.name
     ? { operationName: operation.name }
     : { query: operation.text };
 
   const declared: Endpoint = {
     ...inner,
-    '~match': isGet ? { query: telling } : { json: telling },
+    '~match': isGet ? { query: identity } : { json: identity },
     '~plan'(given) {
       const {
         variables = {},

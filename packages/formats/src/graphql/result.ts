@@ -6,6 +6,7 @@ import {
   type Plugin,
   Priority,
   RequestError,
+  type RequestOptions,
   readJson,
   redactValue,
   type Schema,
@@ -14,7 +15,7 @@ import {
   statusName,
   validate,
 } from '@stopline/core';
-import { isSecretName } from '@stopline/core/shared';
+import { atKeyPath, isSecretName, keysOf } from '@stopline/core/shared';
 import type { GraphqlError } from './graphql.ts';
 
 interface Result {
@@ -58,7 +59,10 @@ function toFailure(
   return Object.defineProperties(error, { errors: { get: () => errors }, data: { get: () => body.data } });
 }
 
-export function dataDecoder(schema: Schema | undefined): Decoder<unknown> {
+export function dataDecoder(
+  schema: Schema | undefined,
+  keyPath: RequestOptions['keyPath'],
+): Decoder<unknown> {
   return {
     accept: 'application/graphql-response+json, application/json;q=0.9',
     decode(response) {
@@ -66,13 +70,15 @@ export function dataDecoder(schema: Schema | undefined): Decoder<unknown> {
       const body = readJson(response) as Result | null | undefined;
       if (errorsOf(body).length) throw toFailure(request, response, body as Result);
       if (body?.data == null) throw mismatch(response, 'GraphQL data or errors');
-      return schema ? validate(schema, body.data, request, { at: ['data'] }) : body.data;
+      const at = ['data', ...keysOf(keyPath)];
+      const value = atKeyPath(body, request, at);
+      return schema ? validate(schema, value, request, { at }) : value;
     },
   };
 }
 
 /** Gives the errors that come with a 400 or a 500 the same form as those in a 200. */
-export const refusals: Plugin = {
+export const graphqlErrors: Plugin = {
   id: 'graphql-errors',
   priority: Priority.statusCode - 1,
   intercept: (request, next) =>

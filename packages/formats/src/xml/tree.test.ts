@@ -4,7 +4,9 @@ import { expect, test } from 'vitest';
 import { fake } from '../../../core/test/fakes.ts';
 import { readTree } from './tree.ts';
 
-const { request } = await fake().api.custom({ decode: (response) => response }).get('/');
+const { request } = await fake()
+  .api.custom({ decode: (response) => response })
+  .get('/');
 const read = (text) =>
   readTree({ request, status: 200, headers: new Headers(), body: Buffer.from(text) }, { trim: false });
 

@@ -1,5 +1,5 @@
 import { type Decoder, RequestError, type Schema, type SchemaOutput, validate } from '@stopline/core';
-import { isSchema, keyPathOf } from '@stopline/core/shared';
+import { isSchema, keysOf } from '@stopline/core/shared';
 import { parseDate } from '../date/date.ts';
 import type { XmlNode } from './node.ts';
 import { type Shape, shapeOf, UNKNOWN } from './shape.ts';
@@ -126,7 +126,7 @@ export function xml<S extends Schema>(
       const document: XmlNode = { ...root, attributes: [], children: [root], text: '' };
       if (wanted && !find(document, wanted).length)
         throw new RequestError(request, 'decoding', `expected the root <${wanted}>, but got <${root.name}>`);
-      const at = keyPathOf(request);
+      const at = keysOf(request.options.keyPath);
       // A schema or a path may start with the root's own name.
       const firstKeys = at.length ? [`${at[0]}`] : (top.entries?.().map(([key]) => key) ?? []);
       const namesRoot =

@@ -95,4 +95,6 @@ export async function openImage(image: HttpImage, maxPixels: number): Promise<En
 
 /** sharp knows an SVG by its first bytes, which in UTF-16 are others. */
 const inUtf8 = (svg: Uint8Array): Uint8Array =>
-  (svg[0] ?? 0) < 0xfe ? svg : encodeUtf8(decodeBytes(svg).replace(/^<\?xml.*?\?>/s, ''));
+  svg.subarray(0, 4).includes(0)
+    ? encodeUtf8(decodeBytes(svg, { startsWithAscii: true }).replace(/^<\?xml.*?\?>/s, ''))
+    : svg;

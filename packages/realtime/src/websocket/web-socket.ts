@@ -72,8 +72,6 @@ export function webSocket(definition: WebSocketDefinition): Channel {
     endpoint: endpoint({
       totalTimeout: false,
       ...options,
-      // The handshake is an HTTP request, and credentials go by its origin.
-      path: options.path?.replace(/^ws(s?):/i, 'http$1:'),
       response: handshakeDecoder(),
     }),
     '~reconnect': reconnect === true ? {} : reconnect || undefined,

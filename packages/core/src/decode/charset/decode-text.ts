@@ -69,7 +69,7 @@ function charsetByMark([a, b, c, d]: Uint8Array): string | undefined {
   if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return 'utf-32be';
 }
 
-export const utf16ByZeroByte = ([first, second]: Uint8Array): string | undefined =>
+const utf16ByZeroByte = ([first, second]: Uint8Array): string | undefined =>
   first === 0 ? 'utf-16be' : second === 0 ? 'utf-16le' : undefined;
 
 function tryDecode(body: Uint8Array, encoding: string): string | undefined {

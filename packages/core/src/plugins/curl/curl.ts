@@ -22,7 +22,7 @@ export interface CurlOptions extends ToCurlOptions {
   color?: boolean;
 }
 
-const READABLE_BODY_LIMITS = { text: 8 * 1024, binary: 1024 };
+const READABLE_BODY_LIMITS = { text: 8192, binary: 1024 };
 
 /**
  * Logs each attempt as a curl command, and what came of it in shell comments: the response, why the call failed, and which

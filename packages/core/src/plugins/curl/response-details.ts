@@ -10,7 +10,7 @@ const MAX_HEADERS = 50;
 const MAX_HEADER_LENGTH = 500;
 const MAX_BODY_LINES = 40;
 /** More is redacted than is shown, so that the cut cannot leave half of a secret. */
-const READ_AHEAD = 32 * 1024;
+const READ_AHEAD = 32_768;
 
 export const cut = (text: string, length: number): string =>
   text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;

@@ -27,7 +27,7 @@ export interface CurlRequest {
   secrets?: string[];
 }
 
-export const MAX_BODY_BYTES = 64 * 1024;
+export const MAX_BODY_BYTES = 65_536;
 
 /**
  * Writes a request as a command that makes curl send the same method, URL, headers and body. A redacted credential is read

@@ -217,7 +217,9 @@ class Sampler {
           ? (place.itemIndex ?? this.realistic?.pick(place, 5) ?? 0) + 1
           : undefined);
       const value = this.value(schemas, { ...inner, name, example: example?.[name], wanted });
-      const isUsable = value !== NONE && (isRequired || hasMembers(schemas) || fits(schemas, value));
+      // An optional property that no value fits is left out, unless it is the list that the response is for.
+      const isPayload = place.depth === 0 && Array.isArray(value) && hasMembers(schemas);
+      const isUsable = value !== NONE && (isRequired || isPayload || fits(schemas, value));
       if (isUsable) members.set(name, value);
       else if (isRequired && (own.allowsNull || fits(schemas, null))) members.set(name, null);
       return members.has(name) || !isRequired;

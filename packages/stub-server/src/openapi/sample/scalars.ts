@@ -47,6 +47,7 @@ export function* plainTexts(shape: Shape, n: number): Generator<string> {
         text.padStart(min, 'a'),
         text.padEnd(min, 'a'),
         text.replace('Z', '.000Z'),
+        text.replace('Z', '+00:00'),
         text.replace('http', 'https'),
       ];
   }

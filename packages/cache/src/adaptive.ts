@@ -1,5 +1,6 @@
 import type { CacheStore } from '@stopline/core';
 import { LRUCache } from 'lru-cache';
+import type { TieredCacheStore } from './stores/tiered.ts';
 
 /** What became of the latest lookups. */
 export interface CacheWindow {
@@ -36,38 +37,48 @@ export interface AdaptiveOptions {
   policy?(window: CacheWindow, current: Tuning): Tuning;
 }
 
-export type Lookup = Exclude<keyof CacheWindow, 'bytes'>;
+type Lookup = Exclude<keyof CacheWindow, 'bytes'>;
 
 /** Fewer revalidations than this say nothing yet. */
-const ENOUGH = 10;
+const MIN_REVALIDATIONS = 10;
 
-function builtIn(
-  { hits, misses, evicted, unchanged, changed, bytes }: CacheWindow,
-  { ttl, capacity }: Tuning,
-): Tuning {
-  const changedShare = changed / (changed + unchanged);
-  const ttlFactor = changed + unchanged < ENOUGH ? 1 : changedShare < 0.1 ? 2 : changedShare > 0.25 ? 0.5 : 1;
-  const isShort = evicted > 0.02 * (hits + misses + evicted + unchanged + changed);
-  const capacityFactor = isShort ? 1.5 : !evicted && bytes < (capacity ?? 0) / 2 ? 0.75 : 1;
+/** Doubles the TTL while stale entries seldom prove to have changed, and halves it while they often do. */
+function nextTtl({ changed, unchanged }: CacheWindow, ttl: number): number {
+  const revalidations = changed + unchanged;
+  if (revalidations < MIN_REVALIDATIONS) return ttl;
   // From 0 no factor would lead anywhere.
-  return {
-    ttl: ttl === undefined ? ttl : ttlFactor > 1 ? Math.max(ttl * ttlFactor, 1) : ttl * ttlFactor,
-    capacity: capacity === undefined ? capacity : Math.max(capacity, isShort ? 1024 : 0) * capacityFactor,
-  };
+  if (changed / revalidations < 0.1) return Math.max(ttl * 2, 1);
+  return changed / revalidations > 0.25 ? ttl / 2 : ttl;
 }
 
+/** Grows the store while evictions cause misses, and shrinks it while it is half empty. */
+function nextCapacity(
+  { hits, misses, evicted, unchanged, changed, bytes }: CacheWindow,
+  capacity: number,
+): number {
+  const lookups = hits + misses + evicted + unchanged + changed;
+  if (evicted > 0.02 * lookups) return Math.max(capacity, 1024) * 1.5;
+  return !evicted && bytes < capacity / 2 ? capacity * 0.75 : capacity;
+}
+
+const builtInPolicy = (window: CacheWindow, { ttl, capacity }: Tuning): Tuning => ({
+  ttl: ttl === undefined ? undefined : nextTtl(window, ttl),
+  capacity: capacity === undefined ? undefined : nextCapacity(window, capacity),
+});
+
 /** Keeps the rolling window, and applies a policy to it. */
-export class Tuner {
+export class AdaptivePolicy {
   current: Tuning = {};
   readonly #options: AdaptiveOptions;
-  readonly #size: number;
+  readonly #windowSize: number;
   readonly #lookups: Lookup[] = [];
   /** What was stored lately, which tells a miss for want of space from a first one. */
-  readonly #stored: LRUCache<string, true>;
+  readonly #storedKeys: LRUCache<string, true>;
   readonly #store: CacheStore;
-  #count = 0;
+  #lookupCount = 0;
 
-  constructor(options: AdaptiveOptions, store: CacheStore) {
+  constructor(options: AdaptiveOptions, entries: TieredCacheStore) {
+    const store = entries.tiers[0] ?? entries;
     const { ttl, capacity, window = 1000 } = options;
     if (
       (!ttl && !capacity) ||
@@ -82,35 +93,43 @@ export class Tuner {
     if (capacity && store.capacity === undefined)
       throw new TypeError(`The store "${store.name}" has no capacity to tune`);
     this.#options = options;
-    this.#size = window;
-    this.#stored = new LRUCache({ max: window * 10 });
+    this.#windowSize = window;
+    this.#storedKeys = new LRUCache({ max: window * 10 });
     this.#store = store;
     this.#apply({ ttl: ttl?.min, capacity: store.capacity });
   }
 
-  remember(key: string, isStored: boolean): void {
-    if (isStored) this.#stored.set(key, true);
-    else this.#stored.delete(key);
+  noteStored(key: string): void {
+    this.#storedKeys.set(key, true);
   }
 
-  note(key: string, lookup: Lookup): void {
-    this.#lookups[this.#count++ % this.#size] =
-      this.#stored.get(key) && lookup === 'misses' ? 'evicted' : lookup;
-    if (this.#count % (this.#size >> 1)) return;
-    this.evaluate().catch((error) => console.error('stopline: the cache policy threw:', error));
+  noteRemoved(key: string): void {
+    this.#storedKeys.delete(key);
+  }
+
+  noteCleared(): void {
+    this.#storedKeys.clear();
+  }
+
+  noteLookup(key: string, outcome: Lookup): void {
+    const wasEvicted = this.#storedKeys.get(key) && outcome === 'misses';
+    this.#lookups[this.#lookupCount++ % this.#windowSize] = wasEvicted ? 'evicted' : outcome;
+    const isDue = this.#lookupCount % Math.floor(this.#windowSize / 2) === 0;
+    if (isDue) this.evaluate().catch((error) => console.error('stopline: the cache policy threw:', error));
   }
 
   async evaluate(): Promise<Tuning> {
     const window = { hits: 0, misses: 0, evicted: 0, unchanged: 0, changed: 0, bytes: 0 };
     for (const lookup of this.#lookups) window[lookup]++;
     if (this.#options.capacity) window.bytes = (await this.#store.size()).bytes;
-    this.#apply((this.#options.policy ?? builtIn)(window, { ...this.current }));
+    this.#apply((this.#options.policy ?? builtInPolicy)(window, { ...this.current }));
     return { ...this.current };
   }
 
   #apply(wanted: Tuning): void {
     for (const name of ['ttl', 'capacity'] as const) {
-      const [bounds, value = Number.NaN] = [this.#options[name], wanted[name]];
+      const bounds = this.#options[name];
+      const value = wanted[name] ?? Number.NaN;
       if (bounds && !Number.isNaN(value))
         this.current[name] = Math.min(Math.max(Math.round(value), bounds.min), bounds.max);
     }

@@ -117,7 +117,7 @@ test('images are put, read and removed by key, with their variants', async () =>
   ]).toEqual(['80 network', '80 memory', 80]);
   for (const key of ['/a', 'user:7', 'c']) await images.remove(key);
   expect([await images.store.size(), sent.length]).toEqual([{ entries: 0, bytes: 0 }, 2]);
-  await expect(images.put('x', Uint8Array.of(1))).rejects.toThrow('are no image');
+  await expect(images.put('x', Uint8Array.of(1))).rejects.toThrow('are not an image');
 });
 
 test.each([
@@ -218,4 +218,37 @@ test("a load's cacheTtl stands in for the fetcher's", async () => {
     '80 network',
     '80 memory',
   ]);
+});
+
+test('the adaptive policy lengthens the TTL of images that do not change', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => vi.useRealTimers());
+  const { images, load } = setUp({ adaptive: { ttl: { min: 1000, max: 60_000 } } });
+  const loadAfter = (ms) => {
+    vi.setSystemTime(Date.now() + ms);
+    return load();
+  };
+  for (let count = 0; count < 11; count++) expect(await loadAfter(1000)).toBe('80 network');
+  expect(await images.evaluate()).toEqual({ ttl: 2000 });
+  expect([await loadAfter(1000), await loadAfter(1999), await loadAfter(1)]).toEqual([
+    '80 network',
+    '80 memory',
+    '80 network',
+  ]);
+});
+
+test('the adaptive policy grows a store that evicts images which are loaded again', async () => {
+  const store = memoryCacheStore({ capacity: 1024 });
+  const { images, load } = setUp({
+    store,
+    adaptive: { capacity: { min: 1024, max: 1_000_000 }, window: 10 },
+  });
+  const loadAll = async () => {
+    const sources = [];
+    for (const name of 'abcdef') sources.push(await load(`/${name}`));
+    return new Set(sources);
+  };
+  for (let round = 0; round < 12; round++) await loadAll();
+  expect(await loadAll()).toEqual(new Set(['80 memory']));
+  expect((await images.evaluate()).capacity).toBeGreaterThan(1024);
 });

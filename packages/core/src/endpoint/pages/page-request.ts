@@ -1,25 +1,21 @@
-import { hasDropped } from '../decode/lossy.ts';
-import { readJson } from '../decode/read-body.ts';
-import type { Endpoint } from '../model/endpoint.ts';
-import { keyCodec } from '../model/keys.ts';
-import type { RequestManager } from '../model/manager.ts';
-import type { HttpRequest, HttpResponse } from '../model/messages.ts';
-import type { Plugin } from '../model/plugin.ts';
-import { RequestError } from '../model/request-error.ts';
-import { isBytes } from '../platform/bytes.ts';
-import { decodeUtf8 } from '../platform/text.ts';
-import { isPlainObject } from '../platform/type-checks.ts';
-import { parseUrl, tryParseUrl } from '../platform/url.ts';
-import { mapQuery } from '../redact/secrets.ts';
-import { appendQuery, flatten } from '../request/fields.ts';
+import { hasDropped } from '../../decode/lossy.ts';
+import type { Endpoint } from '../../model/endpoint.ts';
+import { keyCodec } from '../../model/keys.ts';
+import type { RequestManager } from '../../model/manager.ts';
+import type { HttpRequest, HttpResponse } from '../../model/messages.ts';
+import type { Plugin } from '../../model/plugin.ts';
+import { RequestError } from '../../model/request-error.ts';
+import { parseUrl, tryParseUrl } from '../../platform/url.ts';
+import { mapQuery } from '../../redact/secrets.ts';
+import { appendQuery, flatten } from '../../request/fields.ts';
 
 /** Under this key `paginate` passes a GraphQL cursor too, which a schema that does not know it would strip. */
 export const PAGE_VARIABLES = /* @__PURE__ */ Symbol.for('stopline.page-variables');
 
 /** Points an encoded request at a later page. */
-type PageSelector = (request: HttpRequest) => void;
+export type PageSelector = (request: HttpRequest) => void;
 
-interface CalledPage {
+export interface CalledPage {
   page: unknown;
   response: HttpResponse;
   url: string;
@@ -48,7 +44,7 @@ export async function callPage(
   return { ...seen, page, hasDropped: hasDropped(seen.response.request) };
 }
 
-export const setQueryParameter =
+const setQueryParameter =
   (param: string, value: unknown, isDefault: boolean): PageSelector =>
   (request) => {
     const name = keyCodec(request.options)?.encode(param) ?? param;
@@ -96,21 +92,8 @@ export function withSortedQuery(url: string): string {
   return parsed.href;
 }
 
-/** 64 bits and the length, so that a long walk does not keep its pages. */
-export function fingerprint(value: unknown): string {
-  const text = isBytes(value)
-    ? decodeUtf8(value)
-    : JSON.stringify(value, (_, inner) => (typeof inner === 'bigint' ? `${inner}` : inner));
-  let [low, high] = [0, 0];
-  for (let at = 0; at < text.length; at++) {
-    low = Math.imul(low ^ text.charCodeAt(at), 16_777_619);
-    high = Math.imul(high ^ (low >>> 15), 1_597_334_677) + at;
-  }
-  return `${text.length} ${low} ${high}`;
-}
-
 /** The endpoint, with more fields in its body once the schema has had it, which would strip those it does not know. */
-export function withFields(endpoint: Endpoint, fields: object): Endpoint {
+function withFields(endpoint: Endpoint, fields: object): Endpoint {
   return {
     ...endpoint,
     '~plan'(input) {
@@ -131,14 +114,27 @@ export function numberIn(url: string, param: string, { request }: HttpResponse):
   return /^\d+$/.test(text) ? Number(text) : undefined;
 }
 
-/** The outermost lists of a body as it came, among which is that of the page's items. */
-export function listsIn(response: HttpResponse): unknown[][] {
-  const find = (value: unknown): unknown[][] =>
-    Array.isArray(value) ? [value] : isPlainObject(value) ? Object.values(value).flatMap(find) : [];
-  try {
-    return find(readJson(response));
-  } catch {
-    // It is no JSON.
-    return [];
-  }
+/** Where a cursor or a page number is sent. */
+export interface PositionParameter {
+  name: string;
+  place: 'query' | 'body' | 'variables';
+  /** Whether a value that the endpoint itself puts in the query comes first. */
+  isDefault?: boolean;
+}
+
+/** Calls the page at a cursor or a number. It is added after the input's schema has run, which would strip it. */
+export function callPageAt(
+  manager: RequestManager,
+  endpoint: Endpoint,
+  input: { variables?: object },
+  { name, place, isDefault = false }: PositionParameter,
+  position: unknown,
+): Promise<CalledPage> {
+  if (position === undefined) return callPage(manager, endpoint, input);
+  if (place === 'query')
+    return callPage(manager, endpoint, input, setQueryParameter(name, position, isDefault));
+  const fields = { [name]: position };
+  if (place === 'body') return callPage(manager, withFields(endpoint, fields), input);
+  const variables = { ...input.variables, ...fields };
+  return callPage(manager, endpoint, { ...input, variables, [PAGE_VARIABLES]: fields });
 }

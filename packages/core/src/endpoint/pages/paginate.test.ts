@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { BASE, fake } from '../../test/fakes.ts';
-import { endpoint, lossyArray, paginate } from '../index.ts';
+import { BASE, fake } from '../../../test/fakes.ts';
+import { endpoint, lossyArray, paginate } from '../../index.ts';
 import { nextLink } from './link.ts';
 
 const list = endpoint({
@@ -24,8 +24,13 @@ test.each([
   ['<a>;rel=next,<b>;rel=last', 'a'],
   ['<a>; rel="next-archive"', undefined],
   [null, undefined],
+  ["<a>; rel='prev' < b > rel='next'", 'b'],
+  ['/a?page=1; rel=prev, https://x.test/a?ids=1,2&amp;page=3; rel="next"', 'https://x.test/a?ids=1,2&page=3'],
+  ['<a>, rel = "next, last";;', 'a'],
+  ['<?q=\xc3\xa9>; type=text/html; rel=next', '?q=%C3%A9'],
+  ['<a>; rel="next"; results="false"; cursor="0:100:0"', undefined],
 ])('the next link of %s', (header, link) => {
-  expect(nextLink(header)).toBe(link);
+  expect(nextLink(header)?.target).toBe(link);
 });
 
 test("follows Link headers, relative ones too, and keeps the manager's query", async () => {
@@ -135,4 +140,65 @@ test("goes past a page that finalize has emptied, and pages that look alike, fro
   const answer = ({ page }) => ({ json: page < 4 ? [{ id: page, kind: page === '1' ? '' : 'a' }] : [] });
   const { all, urls } = await walk(answer, { by: 'page', items: (page) => page }, { declared, input: {} });
   expect([all.length, urls[0], urls.length]).toEqual([3, '/items?page=0', 5]);
+});
+
+const byPage = { by: 'page', items: (page) => page.results };
+const pastTwo =
+  (end, more) =>
+  ({ page }) =>
+    page > 2 ? end : { json: { results: [page], ...more?.(page) } };
+
+test.each([
+  ['Django REST framework', pastTwo({ status: 404, json: { detail: 'Invalid page.' } })],
+  [
+    'Django REST framework in German',
+    pastTwo({ status: 404, json: { detail: 'Ungültige Seite.' } }, (page) => ({
+      previous: null,
+      next: page < 2 ? '?page=2' : null,
+    })),
+  ],
+  ['WordPress', pastTwo({ status: 400, json: { code: 'rest_post_invalid_page_number' } })],
+])('ends where %s refuses the page after the last', async (_, answer) => {
+  expect((await walk(answer, byPage)).all).toEqual(['1', '2']);
+});
+
+test.each([
+  ['another 404', pastTwo({ status: 404, json: { detail: 'Not found.' } }), 'failed: 404'],
+  [
+    'a first page that does not exist',
+    () => ({ status: 404, json: { detail: 'Invalid page.' } }),
+    'failed: 404',
+  ],
+  [
+    "GitHub's cap on a search",
+    pastTwo({ status: 422, json: { message: 'Only the first 1000' } }),
+    'failed: 422',
+  ],
+  [
+    'a server that ignores the number',
+    () => ({ json: { results: [1], previous: null, next: '?offset=1' } }),
+    'the server ignores "page"',
+  ],
+])('does not take %s for the end', async (_, answer, words) => {
+  await expect(walk(answer, byPage)).rejects.toThrow(words);
+});
+
+test('goes past empty pages while the server names a next one', async () => {
+  const answer = ({ page }) => ({
+    json: { results: page === '4' ? [4] : [] },
+    headers: page < 4 ? { link: `<?page=${+page + 1}>; rel=next` } : {},
+  });
+  expect((await walk(answer, byPage)).all).toEqual([4]);
+});
+
+test('fails on links that lead to empty pages for ever, and on a link with no URL', async () => {
+  const endless = ({ page = 1 }) => ({ json: [], headers: { link: `<?page=${+page + 1}>; rel=next` } });
+  await expect(walk(endless)).rejects.toMatchObject({
+    kind: 'limit',
+    message: expect.stringContaining('page=11'),
+  });
+  expect((await walk(endless, { maxPages: 20 })).urls).toHaveLength(20);
+  await expect(walk(() => ({ json: [1], headers: { link: 'rel="next"; <?page=2>' } }))).rejects.toThrow(
+    'no URL',
+  );
 });

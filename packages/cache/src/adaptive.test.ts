@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { setUp, wait } from '../../test/set-up.ts';
-import { httpCache, memoryCacheStore } from '../index.ts';
+import { setUp, wait } from '../test/set-up.ts';
+import { httpCache, memoryCacheStore } from './index.ts';
 
 const ttl = { min: 1000, max: 16_000 };
 
