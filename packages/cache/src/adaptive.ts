@@ -5,13 +5,13 @@ import type { TieredCacheStore } from './stores/tiered.ts';
 /** What became of the latest lookups. */
 export interface CacheWindow {
   hits: number;
-  /** Misses of answers that were never stored. */
+  /** Misses of responses that were never stored. */
   misses: number;
-  /** Misses of answers that the store has had, and dropped for space. */
+  /** Misses of responses that the store has had, and dropped for space. */
   evicted: number;
-  /** Stale answers that proved to be the same. */
+  /** Stale responses that proved to be the same. */
   unchanged: number;
-  /** Stale answers that had changed. */
+  /** Stale responses that had changed. */
   changed: number;
   /** What the tuned store holds now. */
   bytes: number;
@@ -19,7 +19,7 @@ export interface CacheWindow {
 
 /** What an adaptive cache sets. Each is there only if its bounds were given. */
 export interface Tuning {
-  /** The longest that an answer stays fresh, in milliseconds. */
+  /** The longest that a response stays fresh, in milliseconds. */
   ttl?: number;
   /** Of the first tier, in bytes. */
   capacity?: number;

@@ -52,7 +52,7 @@ export const hasRuntimeCache = (): boolean => hasNativeHttpCache || !!pageOrigin
 
 /**
  * The mode that the transport gets, given the one in which the caller wants the server asked, if any. The runtime's own
- * cache knows nothing of users. It would revalidate one user's answer with another's credentials, and hand it over on a
+ * cache knows nothing of users. It would revalidate one user's response with another's credentials, and hand it over on a
  * 304, so what has an owner stays out of it.
  */
 export function transportMode(owner: string[], mode: RequestCache | undefined): RequestCache | undefined {

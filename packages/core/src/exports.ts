@@ -83,7 +83,7 @@ export {
   type KeyValueTokenStoreOptions,
   keyValueTokenStore,
 } from './plugins/token-refresh/key-value-token-store.ts';
-export type { Refreshed, TokenRefreshOptions } from './plugins/token-refresh/options.ts';
+export type { RefreshedTokens, TokenRefreshOptions } from './plugins/token-refresh/options.ts';
 export { type SharedTokenStore, sharedTokenStore } from './plugins/token-refresh/shared-token-store.ts';
 export type { KeyValueStorage } from './plugins/token-refresh/split-value.ts';
 export type { TokenBackend } from './plugins/token-refresh/token-backend.ts';

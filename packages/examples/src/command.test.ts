@@ -56,7 +56,7 @@ test('a broken save is printed with its line, and the stubs stay up', async () =
   folderOf({ 'api.json': '{"stubs":[{"match":"/a",\n"respond":{"txt":"two"}}]}' }, cwd);
   await printed(
     'stderr',
-    'api.json:2:12: unknown key "txt": did you mean "text"?\nThe last good stubs stay up.',
+    'api.json:2:12: unknown key "txt": did you mean "text"?\nThe last valid stubs are still served.',
   );
   expect(await (await fetch(`${url}/a`)).text()).toBe('one');
 });

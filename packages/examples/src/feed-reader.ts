@@ -36,7 +36,7 @@ try {
       PRIMARY KEY (feed_url, id))`);
 
   const feeds = createRequestManager({ plugins: [retry(), throttle({ concurrency: 8 })] }).custom(feed());
-  // A `URL`, since a colon in a text could be taken for a parameter.
+  // A `URL`, since a colon in a string could be taken for a parameter.
   const fetching = urls.map(async (url) =>
     store(url, await feeds.get(URL.canParse(url) ? new URL(url) : url)),
   );

@@ -89,7 +89,7 @@ test.each([
     'decoding',
     'the crop lies outside the image of 80 by 40 pixels',
   ],
-  [undefined, [{ key: 'lazy', process() {} }], 'decoding', 'the processor "lazy" gave no image'],
+  [undefined, [{ key: 'lazy', process() {} }], 'decoding', 'the processor "lazy" returned no image'],
 ])('refuses clearly (%#)', async (bytes, processors, kind, words) => {
   expect(await failure(fetcherOf(bytes).load('/plain.png', { processors }))).toMatchObject({
     kind,

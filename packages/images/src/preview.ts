@@ -15,7 +15,7 @@ export interface PreviewOptions {
   images?: Readonly<Record<string, Preview>>;
   /** What every such URL fails with instead. */
   error?: Error;
-  /** Milliseconds before each answer. With `Infinity` it stays loading. */
+  /** Milliseconds before each response. With `Infinity` it stays loading. */
   delay?: number;
 }
 

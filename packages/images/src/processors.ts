@@ -92,7 +92,7 @@ export function compose(...processors: readonly ImageProcessor[]): ImageProcesso
       for (const processor of processors) {
         image = await processor.process(image);
         if (!image?.draw)
-          throw new TypeError(`the processor "${processor.key}" gave no image: use draw or withPixels`);
+          throw new TypeError(`the processor "${processor.key}" returned no image: use draw or withPixels`);
       }
       return image;
     },

@@ -37,7 +37,7 @@ export interface ImageFetcherOptions {
   adaptive?: AdaptiveOptions;
   /** Scales each image down, so that its longer side has at most this many pixels. */
   maxSide?: number;
-  /** An image of more pixels is refused before it is decoded. 100,000,000 by default. */
+  /** An image of more pixels is rejected before it is decoded. 100,000,000 by default. */
   maxPixels?: number;
   /** Asked in turn about each download, before the usual formats are. */
   decoders?: readonly ImageDecoder[];

@@ -18,7 +18,7 @@ export interface LoggingOptions {
 export function logging(options: LoggingOptions = {}): Plugin {
   warnOfUnknownOptions('logging', options, { logger: 1 });
   const { logger = pino({ name: 'stopline' }) } = options;
-  /** The last status of each call, since an error may come after an answer, or from another plugin. */
+  /** The last status of each call, since an error may come after a response, or from another plugin. */
   const statuses = new WeakMap<object, number>();
 
   return {

@@ -10,7 +10,7 @@ import type {
 
 /** When to connect again. Times are milliseconds. */
 export interface ReconnectOptions {
-  /** How many tries in a row may fail. No limit by default. */
+  /** How many attempts in a row may fail. No limit by default. */
   limit?: number;
   /** The first wait, 500 by default. It doubles with each failure, and up to half of it is left out at random. */
   delay?: number;
@@ -40,17 +40,17 @@ export interface ChannelTypes {
 }
 
 /** What a session tells its connection. */
-export interface Sink {
+export interface SessionListener {
   /** `send` throws if it cannot take the data now. */
-  opened(send?: (data: string | Uint8Array) => void): void;
-  /** Messages keep their order, also if `decode` is async. One that it throws for is reported and passed over. */
-  received(size: number, decode: () => unknown): void;
+  onOpen(send?: (data: string | Uint8Array) => void): void;
+  /** Messages keep their order, also if `decode` is async. One that it throws for is reported and skipped. */
+  onMessage(size: number, decode: () => unknown): void;
 }
 
 /** How a session ended, if the server meant it to. */
-export interface Ending {
+export interface SessionEnd {
   /** The server expects the client back after so many milliseconds. Without it, the stream is over. */
-  again?: number;
+  reconnectAfter?: number;
 }
 
 /** One protocol's part in one connection. It keeps what must outlast a reconnection. */
@@ -59,9 +59,9 @@ export interface Dialer {
   /** The wait that the server asked for, in place of the first one. */
   readonly delay?: number;
   /** Connects through `next`, and lasts until the connection ends. It throws if that was not meant. */
-  session(request: HttpRequest, next: Next, sink: Sink): Promise<Ending>;
+  runSession(request: HttpRequest, next: Next, sink: SessionListener): Promise<SessionEnd>;
   /** Whether trying again is of no use, beyond what the error's kind tells. */
-  isFinal?(error: RequestError): boolean;
+  isPermanent?(error: RequestError): boolean;
   encode?(message: unknown, request: HttpRequest): string | Uint8Array | Promise<string | Uint8Array>;
 }
 
@@ -81,4 +81,4 @@ export interface Channel<T extends ChannelTypes = ChannelTypes> {
 export type ChannelMessage<C extends Channel> = NonNullable<C['~types']>['incoming'];
 
 /** What `decode` gives for a message that is not for the listeners. */
-export const SKIP = Symbol.for('stopline.skip-message');
+export const SKIPPED_MESSAGE = Symbol.for('stopline.skip-message');

@@ -3,8 +3,8 @@ import type { Channel, ChannelTypes } from './channel.ts';
 import { Connection } from './connection.ts';
 import { type ListenOptions, type Subscription, subscribe } from './subscription.ts';
 
-const shared = new WeakMap<RequestManager, WeakMap<Channel, Map<string, Connection>>>();
-let unshared = 0;
+const sharedConnections = new WeakMap<RequestManager, WeakMap<Channel, Map<string, Connection>>>();
+let unsharedCount = 0;
 
 /**
  * Listens to a channel. Listeners with the same manager and the same input share one connection.
@@ -26,17 +26,16 @@ export function connect(
   given: unknown = {},
 ): Subscription<unknown, unknown> {
   if (!channel?.['~dial'])
-    throw new TypeError('connect takes a manager, and what webSocket() or eventStream() gave');
+    throw new TypeError('connect takes a manager, and a channel from webSocket() or eventStream()');
   const { onMessage, onError, onStateChange, maxWaiting, overflow, signal, ...input } =
     given as ListenOptions<unknown> & { plugins?: Plugin[] };
-  const ofManager = shared.get(manager) ?? new WeakMap<Channel, Map<string, Connection>>();
+  const ofManager = sharedConnections.get(manager) ?? new WeakMap<Channel, Map<string, Connection>>();
   const connections = ofManager.get(channel) ?? new Map<string, Connection>();
-  shared.set(manager, ofManager.set(channel, connections));
+  sharedConnections.set(manager, ofManager.set(channel, connections));
 
   // Two POSTs are two requests, however alike. And a stream that is under way has moved on from any id.
-  const key =
-    (channel.endpoint.method === 'GET' && !(given as { lastEventId?: string }).lastEventId && keyOf(input)) ||
-    `${++unshared}`;
+  const isShareable = channel.endpoint.method === 'GET' && !(given as { lastEventId?: string }).lastEventId;
+  const key = (isShareable && keyOf(input)) || `${++unsharedCount}`;
   const connection: Connection =
     connections.get(key) ??
     new Connection(

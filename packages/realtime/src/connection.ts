@@ -12,29 +12,29 @@ import {
   type Task,
 } from '@stopline/core';
 import { isPromise, retryAfter } from '@stopline/core/shared';
-import { type Channel, type Dialer, type Sink, SKIP } from './channel.ts';
-import { Outbox } from './outbox.ts';
+import { type Channel, type Dialer, type SessionListener, SKIPPED_MESSAGE } from './channel.ts';
+import { SendQueue } from './send-queue.ts';
 import type { ConnectionState, Listener } from './subscription.ts';
 
 /** A connection that lasted this long has shown that the server is well, and the waits start afresh. */
 const STABLE_MS = 5000;
 /** A server that ends each stream at once and says `retry: 0` must not make this spin. */
-const MIN_AGAIN_MS = 100;
+const MIN_RECONNECT_MS = 100;
 
 /**
  * One connection and its listeners. To the manager it is one long call, which `cancelAll` ends and whose failure
- * `onFailure` hears of. Each try goes through the whole chain, and so is signed afresh.
+ * `onFailure` hears of. Each attempt goes through the whole chain, and so is signed afresh.
  */
 export class Connection {
   state: ConnectionState = 'connecting';
-  readonly outbox: Outbox;
+  readonly sendQueue: SendQueue;
   readonly #listeners = new Set<Listener>();
   readonly #channel: Channel;
   readonly #dialer: Dialer;
   readonly #task: Task<unknown>;
   readonly #onEnd: () => void;
   /** The delivery of the latest message, while an async schema holds it up. */
-  #delivering: Promise<void> | undefined;
+  #pendingDelivery: Promise<void> | undefined;
 
   constructor(
     manager: RequestManager,
@@ -45,14 +45,14 @@ export class Connection {
     this.#channel = channel;
     this.#dialer = channel['~dial'](input);
     this.#onEnd = onEnd;
-    this.outbox = new Outbox(this.#dialer);
-    const keeper: Plugin = {
+    this.sendQueue = new SendQueue(this.#dialer);
+    const reconnectPlugin: Plugin = {
       id: 'connection',
       priority: Priority.statusCode - 2,
-      intercept: (request, next) => this.#keepUp(request, next),
+      intercept: (request, next) => this.#runSessions(request, next),
     };
     const { lastEventId, ...options } = input;
-    const plugins = [...(input.plugins ?? []), keeper, ...this.#dialer.plugins];
+    const plugins = [...(input.plugins ?? []), reconnectPlugin, ...this.#dialer.plugins];
     this.#task = manager
       .call(channel.endpoint, { ...options, plugins, lazy: true })
       .complete(({ error }) => this.#end(error));
@@ -67,17 +67,17 @@ export class Connection {
     if (!this.#listeners.delete(listener) || this.#listeners.size) return;
     this.#onEnd();
     // A moment later, for what was sent just before.
-    this.outbox.afterEncoding(() => this.#task.cancel());
+    this.sendQueue.afterEncoding(() => this.#task.cancel());
   }
 
-  async #keepUp(request: HttpRequest, next: Next): Promise<HttpResponse> {
-    const { limit = Infinity, delay = 500, maxDelay = 30_000 } = this.#channel['~reconnect'] ?? { limit: 0 };
+  async #runSessions(request: HttpRequest, next: Next): Promise<HttpResponse> {
+    const { limit = Infinity } = this.#channel['~reconnect'] ?? { limit: 0 };
     const confined = request.call['~confined'];
-    const known = confined.length;
-    this.outbox.request = request;
+    const confinedCount = confined.length;
+    this.sendQueue.request = request;
     for (let failures = 0; ; ) {
-      // What the plugins add for one try must not pile up over days.
-      confined.length = known;
+      // What the plugins add for one attempt must not pile up over days.
+      confined.length = confinedCount;
       const attempt = {
         ...request,
         headers: request.headers.clone(),
@@ -87,86 +87,98 @@ export class Connection {
       const unlink = request.cancellation.subscribe((error) => attempt.cancellation.cancel(error));
       let openedAt = Infinity;
       let wait: number;
-      const sink: Sink = {
-        opened: (send) => {
+      const sessionListener: SessionListener = {
+        onOpen: (send) => {
           openedAt = performance.now();
-          this.outbox.open(send, () => this.#become('open'));
+          this.sendQueue.open(send, () => this.#setState('open'));
         },
-        received: (size, decode) => this.#receive(size, decode, attempt),
+        onMessage: (size, decode) => this.#receive(size, decode, attempt),
       };
       try {
-        const { again } = await this.#dialer.session(attempt, next, sink).finally(() => this.outbox.pause());
-        await this.#delivering;
+        const { reconnectAfter: again } = await this.#dialer
+          .runSession(attempt, next, sessionListener)
+          .finally(() => this.sendQueue.pause());
+        await this.#pendingDelivery;
         if (again === undefined || !limit) return createResponse(request, { status: 204 });
         failures = 0;
-        wait = Math.max(again, MIN_AGAIN_MS);
+        wait = Math.max(again, MIN_RECONNECT_MS);
       } catch (thrown) {
         const error = thrown as RequestError;
-        await this.#delivering;
+        await this.#pendingDelivery;
         if (performance.now() - openedAt >= STABLE_MS) failures = 0;
-        if (request.cancellation.error || ++failures > limit || !this.#isWorthAnotherTry(error)) throw error;
-        const asked = error.kind === 'status' ? retryAfter(error) : undefined;
-        const first = Math.max(this.#dialer.delay ?? delay, failures > 1 ? 10 : 0);
-        const backoff = Math.min(first * 2 ** (failures - 1), maxDelay) * (1 - Math.random() / 2);
-        wait = Math.max(Math.min(asked ?? backoff, maxDelay), this.#dialer.delay ?? 0);
-        this.#become('reconnecting');
-        for (const listener of this.#listeners) listener.stumbled(error);
+        failures++;
+        if (request.cancellation.error || failures > limit || !this.#shouldReconnect(error)) throw error;
+        wait = this.#delayAfter(error, failures);
+        this.#setState('reconnecting');
+        for (const listener of this.#listeners) listener.onSessionError(error);
       } finally {
         unlink();
       }
-      this.#become('reconnecting');
+      this.#setState('reconnecting');
       await sleep(wait, request.cancellation);
     }
   }
 
-  #isWorthAnotherTry(error: RequestError): boolean {
-    const isPassing =
+  /** Exponential back-off with jitter. `Retry-After` replaces it, and an event stream's `retry` is its minimum. */
+  #delayAfter(error: RequestError, failures: number): number {
+    const { delay = 500, maxDelay = 30_000 } = this.#channel['~reconnect'] ?? {};
+    const serverDelay = this.#dialer.delay;
+    // A delay of 0 would never grow.
+    const initial = Math.max(serverDelay ?? delay, failures > 1 ? 10 : 0);
+    const backoff = Math.min(initial * 2 ** (failures - 1), maxDelay) * (1 - Math.random() / 2);
+    const requested = error.kind === 'status' ? retryAfter(error) : undefined;
+    return Math.max(Math.min(requested ?? backoff, maxDelay), serverDelay ?? 0);
+  }
+
+  #shouldReconnect(error: RequestError): boolean {
+    const isTransient =
       error.kind === 'status'
         ? [408, 425, 429].includes(error.status) || error.status >= 500
         : /^(network|timeout|line)$/.test(error.kind);
     return (
-      this.#channel['~reconnect']?.shouldReconnect?.(error) ?? (isPassing && !this.#dialer.isFinal?.(error))
+      this.#channel['~reconnect']?.shouldReconnect?.(error) ??
+      (isTransient && !this.#dialer.isPermanent?.(error))
     );
   }
 
   #receive(size: number, decode: () => unknown, request: HttpRequest): void {
     const deliver = (message: unknown): void => {
-      if (message !== SKIP)
-        for (const listener of [...this.#listeners]) listener.received(message, size, request);
+      if (message !== SKIPPED_MESSAGE)
+        for (const listener of [...this.#listeners]) listener.onMessage(message, size, request);
     };
-    const refuse = (cause: unknown): void => {
+    const reportUnreadable = (cause: unknown): void => {
       const error =
         cause instanceof RequestError
           ? cause
           : new RequestError(request, 'decoding', 'a message could not be read', { cause });
-      for (const listener of [...this.#listeners]) listener.missed(error);
+      for (const listener of [...this.#listeners]) listener.onUnreadableMessage(error);
     };
     const handle = (): Promise<void> | undefined => {
       try {
         const message = decode();
-        if (isPromise(message)) return message.then(deliver, refuse);
+        if (isPromise(message)) return message.then(deliver, reportUnreadable);
         deliver(message);
       } catch (error) {
-        refuse(error);
+        reportUnreadable(error);
       }
     };
-    const pending = this.#delivering?.then(handle) ?? handle();
-    this.#delivering = pending;
+    const pending = this.#pendingDelivery?.then(handle) ?? handle();
+    this.#pendingDelivery = pending;
     pending?.then(() => {
-      if (this.#delivering === pending) this.#delivering = undefined;
+      if (this.#pendingDelivery === pending) this.#pendingDelivery = undefined;
     });
   }
 
-  #become(state: ConnectionState): void {
+  #setState(state: ConnectionState): void {
     if (state === this.state || this.state === 'closed') return;
     this.state = state;
-    for (const listener of [...this.#listeners]) listener.became(state);
+    for (const listener of [...this.#listeners]) listener.onStateChange(state);
   }
 
   #end(error: RequestError | undefined): void {
     this.state = 'closed';
     this.#onEnd();
-    this.outbox.close(error);
-    for (const listener of [...this.#listeners]) listener.ended(error);
+    this.sendQueue.close(error);
+    for (const listener of [...this.#listeners]) listener.onEnd(error);
   }
 }

@@ -23,14 +23,14 @@ export type Decoded<Form, Otherwise> = Form extends Schema
         ? Uint8Array
         : Otherwise;
 
-/** Streaming, so that no plugin buffers, shares or caches the answer. */
+/** Streaming, so that no plugin buffers, shares or caches the response. */
 export const handshakeDecoder = (accept?: string): Decoder<void> => ({
   streaming: true,
   accept,
   decode() {},
 });
 
-export function checkForm(name: string, form: unknown): void {
+export function checkMessageForm(name: string, form: unknown): void {
   if (form === undefined || isSchema(form) || ['json', 'text', 'data'].includes(form as string)) return;
   throw new TypeError(`${name} takes a schema, 'json', 'text' or 'data'`);
 }

@@ -1,9 +1,9 @@
 import { type HttpRequest, RequestError } from '@stopline/core';
 import { ASYNC_ITERATOR, DISPOSE } from '@stopline/core/shared';
 import type { Connection } from './connection.ts';
-import { MAX_BUFFERED_BYTES } from './outbox.ts';
+import { MAX_BUFFERED_BYTES } from './send-queue.ts';
 
-/** `reconnecting` covers the wait and the try. `closed` is final. */
+/** `reconnecting` covers the wait and the attempt. `closed` is final. */
 export type ConnectionState = 'connecting' | 'open' | 'reconnecting' | 'closed';
 
 /** How one listener takes its messages. */
@@ -35,17 +35,17 @@ export interface Subscription<Incoming, Outgoing = never> extends AsyncIterable<
 
 /** The side of a subscription that its connection talks to. */
 export interface Listener {
-  received(message: unknown, size: number, request: HttpRequest): void;
+  onMessage(message: unknown, size: number, request: HttpRequest): void;
   /** A message that could not be read. */
-  missed(error: RequestError): void;
+  onUnreadableMessage(error: RequestError): void;
   /** A failure after which the connection tries again. */
-  stumbled(error: RequestError): void;
-  became(state: ConnectionState): void;
-  ended(error: RequestError | undefined): void;
+  onSessionError(error: RequestError): void;
+  onStateChange(state: ConnectionState): void;
+  onEnd(error: RequestError | undefined): void;
 }
 
 /** What a callback throws must not keep the message from the other listeners. */
-function call<T>(callback: ((value: T) => unknown) | undefined, value: T): void {
+function callSafely<T>(callback: ((value: T) => unknown) | undefined, value: T): void {
   const report = (error: unknown): void => {
     // As from a `send` that the callback returned, when the connection is closed.
     if ((error as RequestError | undefined)?.kind !== 'cancelled')
@@ -66,73 +66,77 @@ export function subscribe(
   const buffer: { message: unknown; size: number }[] = [];
   const readers: (() => void)[] = [];
   let bytes = 0;
-  let judging: ReturnType<typeof setTimeout> | undefined;
-  let told: ConnectionState = 'connecting';
+  let overflowTimer: ReturnType<typeof setTimeout> | undefined;
+  let reportedState: ConnectionState = 'connecting';
   let isIterated = false;
   let isClosed = false;
   let failure: RequestError | undefined;
   let resolveClosed: (error: RequestError | undefined) => void;
-  const wake = (): void => {
+  const wakeReaders = (): void => {
     for (const reader of readers.splice(0)) reader();
   };
 
-  const isOver = (): boolean =>
+  const isOverflowing = (): boolean =>
     buffer.length > 1 && (buffer.length > maxWaiting || bytes > MAX_BUFFERED_BYTES);
 
-  function shed(request: HttpRequest): void {
-    clearTimeout(judging);
-    judging = undefined;
-    if (!isOver() || isClosed) return;
-    while (isOver()) bytes -= buffer[overflow === 'drop-oldest' ? 'shift' : 'pop']()?.size ?? 0;
+  function handleOverflow(request: HttpRequest): void {
+    clearTimeout(overflowTimer);
+    overflowTimer = undefined;
+    if (!isOverflowing() || isClosed) return;
+    while (isOverflowing()) {
+      const dropped = overflow === 'drop-oldest' ? buffer.shift() : buffer.pop();
+      bytes -= dropped?.size ?? 0;
+    }
     if (overflow === 'drop-oldest') return;
     failure = new RequestError(
       request,
       'limit',
-      `${buffer.length} messages wait to be read: read faster, or set maxWaiting or overflow`,
+      `${buffer.length} messages are waiting to be read: read faster, or set maxWaiting or overflow`,
     );
     // One that only sends is left alone. If it reads after all, it learns what it has missed.
-    if (isIterated) listener.ended(failure);
+    if (isIterated) listener.onEnd(failure);
   }
 
   const listener: Listener = {
-    received(message, size, request) {
+    onMessage(message, size, request) {
       if (isClosed || (failure && !isIterated)) return;
-      if (onMessage) call(onMessage, message);
+      if (onMessage) callSafely(onMessage, message);
       if (onMessage && !isIterated) return;
       buffer.push({ message, size });
       bytes += size;
-      wake();
-      if (!isOver()) return;
-      // One read from the network may hold thousands of messages, and a reader must get its turn before it is judged.
-      if (!isIterated || bytes > MAX_BUFFERED_BYTES) return shed(request);
-      judging ??= setTimeout(() => shed(request));
+      wakeReaders();
+      if (!isOverflowing()) return;
+      // One read from the network may hold thousands of messages, and a reader must get its turn before the buffer counts as full.
+      if (!isIterated || bytes > MAX_BUFFERED_BYTES) return handleOverflow(request);
+      overflowTimer ??= setTimeout(() => handleOverflow(request));
     },
-    missed: (error) => (onError ? call(onError, error) : console.warn(`stopline: ${error.message}`)),
-    stumbled: (error) => call(onError, error),
-    became(state) {
-      if (state === told || told === 'closed') return;
-      told = state;
-      call(onStateChange, state);
+    onUnreadableMessage: (error) =>
+      onError ? callSafely(onError, error) : console.warn(`stopline: ${error.message}`),
+    onSessionError: (error) => callSafely(onError, error),
+    onStateChange(state) {
+      if (state === reportedState || reportedState === 'closed') return;
+      reportedState = state;
+      callSafely(onStateChange, state);
     },
-    ended(error) {
+    onEnd(error) {
       if (isClosed) return;
       isClosed = true;
       failure ??= error;
       signal?.removeEventListener('abort', close);
       connection.leave(listener);
-      listener.became('closed');
-      if (error && onError) call(onError, error);
+      listener.onStateChange('closed');
+      if (error && onError) callSafely(onError, error);
       else if (error && error.kind !== 'cancelled' && !isIterated)
         console.error(`stopline: ${error.message}`);
       resolveClosed(error);
-      wake();
+      wakeReaders();
     },
   };
 
   function close(): void {
     buffer.length = 0;
     failure = undefined;
-    listener.ended(undefined);
+    listener.onEnd(undefined);
   }
 
   async function next(): Promise<IteratorResult<unknown>> {
@@ -151,22 +155,24 @@ export function subscribe(
       resolveClosed = resolve;
     }),
     send(message: unknown) {
-      if (!isClosed) return connection.outbox.post(message);
-      const refused = Promise.reject(connection.outbox.unsent());
-      refused.catch(() => {});
-      return refused;
+      if (!isClosed) return connection.sendQueue.enqueue(message);
+      const rejection = Promise.reject(connection.sendQueue.closedError());
+      rejection.catch(() => {});
+      return rejection;
     },
     close,
     [DISPOSE]: close,
     [ASYNC_ITERATOR](): AsyncIterator<unknown> {
       isIterated = true;
-      if (failure) listener.ended(failure);
+      if (failure) listener.onEnd(failure);
       return { next, return: async () => ({ value: close(), done: true }) };
     },
   };
   connection.join(listener);
   // One that joins late hears of the state too, but not before `connect` has returned its subscription.
-  queueMicrotask(() => isClosed || connection.state === 'closed' || listener.became(connection.state));
+  queueMicrotask(() => {
+    if (!isClosed && connection.state !== 'closed') listener.onStateChange(connection.state);
+  });
   if (signal?.aborted) close();
   else signal?.addEventListener('abort', close);
   return subscription as unknown as Subscription<unknown, unknown>;

@@ -25,7 +25,7 @@ const SHARED = `
     local count = redis.call('HLEN', KEYS[1])
     if count ~= redis.call('ZCARD', KEYS[2]) or (count > 0) ~= (bytes() > 0) then redis.call('UNLINK', unpack(KEYS)) end
   end`;
-// A Redis that is full refuses the note of the use, and can still give the entry.
+// A Redis that is full rejects the note of the use, and can still give the entry.
 const GET = `${SHARED}
   local value = redis.call('HGET', KEYS[1], ARGV[1])
   if value then pcall(use, ARGV[1]) end

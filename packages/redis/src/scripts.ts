@@ -7,7 +7,7 @@ export interface RedisClient {
 
 export type RunScript = (script: string, keys: string[], ...values: string[]) => Promise<unknown>;
 
-/** The limit is counted in steps, so that a spell in which this process was too busy to read the answer takes only one. */
+/** The limit is counted in steps, so that a spell in which this process was too busy to read the response takes only one. */
 const STEPS = 10;
 
 /** Runs Lua scripts, which are atomic and look the same to both clients. */
@@ -28,7 +28,7 @@ export function scriptRunner(client: RedisClient, timeout: number | false): RunS
         new Promise((_, reject) => {
           const wait = (left: number): void => {
             if (left) timer = startTimeout(timeout && timeout / STEPS, () => wait(left - 1));
-            else reject(new Error(`no answer in ${timeout} ms`));
+            else reject(new Error(`no reply within ${timeout} ms`));
           };
           wait(STEPS);
         }),

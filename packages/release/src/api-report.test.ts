@@ -43,7 +43,7 @@ test('nothing in it is any, but what vitest declares so', () => {
 test('the command has the flags, and the plugins the ids, that were released', () => {
   const help = execFileSync(process.execPath, [join(ROOT, 'dist/cli.js'), '--help'], { encoding: 'utf8' });
   expect([...new Set(help.match(/(?<= )--?[a-z][a-z-]*/g))].sort().join(' ')).toMatchInlineSnapshot(
-    `"--allow-host --base --cors --help --host --max-body-bytes --no-watch --port --proxy --quiet --record --reveal --scenario --version -h -p -q -v"`,
+    `"--allow-host --base --cert --cors --help --host --ignore-param --key --loose-har --max-body-bytes --no-watch --persist --port --proxy --quiet --record --reveal --samples --scenario --validate --version -h -p -q -v"`,
   );
   const store = core.memoryTokenStore();
   const plugins = [

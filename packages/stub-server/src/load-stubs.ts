@@ -1,6 +1,6 @@
 import { warnOnce } from '@stopline/core/shared';
 import type { CreateStubsOptions, Stubs } from '@stopline/stub';
-import type { ImportOptions } from './files/reading.ts';
+import type { ImportOptions } from './files/read-context.ts';
 
 /** The options of `loadStubs`. */
 export interface LoadStubsOptions extends Omit<CreateStubsOptions, 'folder'>, ImportOptions {}
@@ -14,11 +14,11 @@ export interface LoadStubsOptions extends Omit<CreateStubsOptions, 'folder'>, Im
  * const api = createRequestManager({ baseUrl, plugins: [stubs.plugin] });
  */
 export async function loadStubs(path: string, options: LoadStubsOptions = {}): Promise<Stubs> {
-  const { refuseProblems, StubFolder } = await import('./files/stub-folder.ts');
+  const { throwIfInvalid, StubFolder } = await import('./files/stub-folder.ts');
   const { samples, validate, persist, looseHar, onNotice = warnOnce, ...rest } = options;
   const folder = new StubFolder(path, onNotice, { samples, validate, persist, looseHar }, rest);
   const { notices } = await folder.load();
-  refuseProblems(folder);
+  throwIfInvalid(folder);
   for (const notice of notices) onNotice(notice);
   return folder.stubs;
 }

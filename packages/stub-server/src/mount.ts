@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Stubs } from '@stopline/stub';
-import { messageOf, shortPath } from './files/problem.ts';
-import { IMPORT_OPTIONS, type ImportOptions } from './files/reading.ts';
+import { messageOf, shortPath } from './files/file-error.ts';
+import { IMPORT_OPTIONS, type ImportOptions } from './files/read-context.ts';
 import type { StubFolder } from './files/stub-folder.ts';
 import { hintFor } from './files/suggest.ts';
-import { Access } from './http/access.ts';
+import { AccessPolicy } from './http/access.ts';
 import { createHandler, type Handler } from './http/handler.ts';
-import { Forwarder, MAX_RECORDED_BYTES, type OnAnswer, parseUpstream } from './http/proxy.ts';
+import { MAX_RECORDED_BYTES, type OnProxiedResponse, parseUpstream, UpstreamProxy } from './http/proxy.ts';
 import { Overrides } from './inspector/overrides.ts';
 import { type Exchange, Traffic } from './inspector/traffic.ts';
 import type { Recorder } from './record/recorder.ts';
@@ -22,7 +22,7 @@ export interface MountOptions extends ImportOptions {
   proxy?: string | URL;
   /** Writes what is forwarded as stub files, with secrets redacted. It needs `proxy`, and a path for the stubs. */
   record?: boolean;
-  /** Names of headers and fields in answers that a recording keeps, though they look like secrets. */
+  /** Names of headers and fields in responses that a recording keeps, though they look like secrets. */
   reveal?: readonly string[];
   /** The scenario to start in. */
   scenario?: string;
@@ -34,7 +34,7 @@ export interface MountOptions extends ImportOptions {
   onNotice?(message: string): void;
 }
 
-/** Where the news goes. */
+/** Where notices, errors and the request log go. */
 export interface Reporter {
   info(message: string): void;
   notice(message: string): void;
@@ -49,9 +49,9 @@ export interface Mount {
   close(): Promise<void>;
 }
 
-export interface Hosts {
+export interface AllowedHosts {
   names: readonly string[];
-  takesAddresses: boolean;
+  allowsIpAddresses: boolean;
 }
 
 const OPTIONS = [
@@ -68,24 +68,25 @@ const OPTIONS = [
 ];
 const MAX_NOTICES = 200;
 
-export function refuseUnknown(options: MountOptions, more: string[] = []): void {
+export function rejectUnknownOptions(options: MountOptions, more: string[] = []): void {
   const known = [...OPTIONS, ...more];
-  const stray = Object.keys(options).find((key) => !known.includes(key));
-  if (stray) throw new TypeError(`There is no option "${stray}": ${hintFor(stray, known)}`);
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown) throw new TypeError(`There is no option "${unknown}": ${hintFor(unknown, known)}`);
 }
 
 export async function mount(
   source: Stubs | string,
   options: MountOptions,
-  hosts: Hosts,
+  hosts: AllowedHosts,
   reporter: Reporter,
 ): Promise<Mount> {
   const { cors = [], record, watch = true, maxBodyBytes = 32 * 1024 * 1024 } = options;
-  const access = new Access([cors].flat(), hosts.names, hosts.takesAddresses);
+  const access = new AccessPolicy([cors].flat(), hosts.names, hosts.allowsIpAddresses);
   const upstream = options.proxy === undefined ? undefined : parseUpstream(options.proxy);
   if (typeof source !== 'string' && typeof source?.handle !== 'function')
-    throw new TypeError('The stubs are what createStubs() gave, or the path of a file or a folder');
-  if (record && !upstream) throw new TypeError('Recording needs a proxy to record from');
+    throw new TypeError('Expected the result of createStubs(), or the path of a file or a folder');
+  if (record && !upstream)
+    throw new TypeError('Recording needs a proxy to record from: set the option proxy, or --proxy');
   if (record && typeof source !== 'string')
     throw new TypeError('Recording needs the path of a folder to write to');
   if (!(maxBodyBytes >= 0)) throw new TypeError('maxBodyBytes takes a number of bytes');
@@ -109,8 +110,8 @@ export async function mount(
     typeof source === 'string' ? await openFolder(source, upstream, options, reporting, noteRequest) : {};
   const stubs = folder?.stubs ?? (source as Stubs);
   if (options.scenario !== undefined) stubs.scenario = options.scenario;
-  const forwarder = upstream && new Forwarder(upstream, recorder && recordTo(recorder, reporter));
-  const stopWatching = folder && watch ? await follow(folder, reporting) : undefined;
+  const forwarder = upstream && new UpstreamProxy(upstream, recorder && recordTo(recorder, reporter));
+  const stopWatching = folder && watch ? await reloadOnSave(folder, reporting) : undefined;
 
   const handler = createHandler({
     controls: {
@@ -145,30 +146,34 @@ async function openFolder(
   onRequestNotice: (message: string) => void,
 ): Promise<{ folder?: StubFolder; recorder?: Recorder }> {
   const { record: records, reveal = [] } = options;
-  const { refuseProblems, StubFolder } = await import('./files/stub-folder.ts');
+  const { throwIfInvalid, StubFolder } = await import('./files/stub-folder.ts');
   if (records && !existsSync(path) && !extname(path)) mkdirSync(path, { recursive: true });
   const folder = new StubFolder(path, onRequestNotice, options);
   const recorder =
     records && upstream
       ? new (await import('./record/recorder.ts')).Recorder(folder.recordings, upstream, reveal)
       : undefined;
-  const heldBack = new Set<string>();
-  // A replayed sign-in would hand out the word REDACTED as a token, which the real server then refuses.
-  if (upstream)
-    folder.holdsBack = (file, sort) =>
-      !!recorder?.isOpen(file) || (sort === 'redacted' && !!heldBack.add(file));
+  const skippedFiles = new Set<string>();
+  // A replayed sign-in would hand out the word REDACTED as a token, which the real server then rejects.
+  if (upstream) {
+    folder.shouldSkip = (file, kind) => {
+      if (recorder?.isRecording(file)) return true;
+      if (kind === 'redacted') skippedFiles.add(file);
+      return kind === 'redacted';
+    };
+  }
 
   const { notices } = await folder.load();
-  refuseProblems(folder);
+  throwIfInvalid(folder);
   for (const notice of notices) reporter.notice(notice);
-  if (heldBack.size)
+  if (skippedFiles.size)
     reporter.info(
-      `Recordings with redacted answers are not replayed while the proxy is on: ${heldBack.size}`,
+      `Recordings with redacted responses are not replayed while the proxy is on: ${skippedFiles.size}`,
     );
   return { folder, recorder };
 }
 
-async function follow(folder: StubFolder, reporter: Reporter): Promise<() => Promise<void>> {
+async function reloadOnSave(folder: StubFolder, reporter: Reporter): Promise<() => Promise<void>> {
   const { watchFolder } = await import('./files/watch.ts');
   let known = '';
   return watchFolder(
@@ -176,7 +181,8 @@ async function follow(folder: StubFolder, reporter: Reporter): Promise<() => Pro
     ({ hasChanged, notices }) => {
       const problems = folder.problems.join('\n');
       for (const notice of notices) reporter.notice(notice);
-      if (problems && problems !== known) reporter.problem(`${problems}\nThe last good stubs stay up.`);
+      if (problems && problems !== known)
+        reporter.problem(`${problems}\nThe last valid stubs are still served.`);
       if (hasChanged || (known && !problems)) reporter.info(`Reloaded: ${countOf(folder.stubs)}`);
       known = problems;
     },
@@ -188,7 +194,7 @@ export const countOf = ({ names: { length } }: Stubs): string =>
   `${length} ${length === 1 ? 'stub' : 'stubs'}`;
 
 /** A recording that fails must not fail the request. */
-function recordTo(recorder: Recorder, reporter: Reporter): OnAnswer {
+function recordTo(recorder: Recorder, reporter: Reporter): OnProxiedResponse {
   return (request, answer) => {
     try {
       if (!answer) throw new Error(`its body is over ${MAX_RECORDED_BYTES} bytes`);

@@ -5,10 +5,10 @@ import { type AddressInfo, isIP } from 'node:net';
 import { hostname } from 'node:os';
 import type { Duplex } from 'node:stream';
 import type { Stubs } from '@stopline/stub';
-import { messageOf } from './files/problem.ts';
+import { messageOf } from './files/file-error.ts';
 import { isLoopback } from './http/access.ts';
 import { declineUpgrade, responseFor, wantsWebSocket } from './http/upgrade.ts';
-import { type MountOptions, mount, type Reporter, refuseUnknown } from './mount.ts';
+import { type MountOptions, mount, type Reporter, rejectUnknownOptions } from './mount.ts';
 
 /** The options of `serveStubs`. */
 export interface ServeStubsOptions extends MountOptions {
@@ -54,15 +54,15 @@ export async function startServer(
   options: ServeStubsOptions,
   reporter: Reporter,
 ): Promise<StubServer> {
-  refuseUnknown(options, ['port', 'host', 'allowedHosts', 'https']);
+  rejectUnknownOptions(options, ['port', 'host', 'allowedHosts', 'https']);
   const { port = 0, allowedHosts = [], host: given, https, ...rest } = options;
   const host = (given || '127.0.0.1').replace(/^\[|\]$/g, '');
-  const isOpen = !isLoopback(bracketed(host));
-  const names = isOpen
+  const isReachableFromOutside = !isLoopback(bracketed(host));
+  const names = isReachableFromOutside
     ? [...allowedHosts, hostname(), `${hostname()}.local`, ...(isIP(host) ? [] : [host])]
     : allowedHosts;
   const server = await createHttpServer(https);
-  const mounted = await mount(source, rest, { names, takesAddresses: isOpen }, reporter);
+  const mounted = await mount(source, rest, { names, allowsIpAddresses: isReachableFromOutside }, reporter);
   server.on('request', mounted.handler);
   // Also those that `closeAllConnections` does not know: WebSockets, and connections in a TLS handshake.
   const sockets = new Set<Duplex>();
@@ -76,7 +76,7 @@ export async function startServer(
     await once(server.listen({ port, host, backlog: 4096 }), 'listening');
   } catch (cause) {
     await mounted.close();
-    const words = LISTEN_FAULTS[(cause as NodeJS.ErrnoException).code ?? '']?.(port, host);
+    const words = LISTEN_ERRORS[(cause as NodeJS.ErrnoException).code ?? '']?.(port, host);
     throw words ? new Error(words, { cause }) : cause;
   }
 
@@ -89,8 +89,8 @@ export async function startServer(
     await mounted.close();
   };
   const close = (): Promise<void> => (closing ??= stop());
-  const { address, port: taken } = server.address() as AddressInfo;
-  const url = `${https ? 'https' : 'http'}://${/^(0\.0\.0\.0|::)$/.test(address) ? '127.0.0.1' : bracketed(host)}:${taken}`;
+  const { address, port: boundPort } = server.address() as AddressInfo;
+  const url = `${https ? 'https' : 'http'}://${/^(0\.0\.0\.0|::)$/.test(address) ? '127.0.0.1' : bracketed(host)}:${boundPort}`;
   return { url, stubs: mounted.stubs, close, [Symbol.asyncDispose]: close };
 }
 
@@ -113,8 +113,8 @@ async function createHttpServer(https: ServeStubsOptions['https']): Promise<Serv
 
 const bracketed = (host: string): string => (host.includes(':') ? `[${host}]` : host);
 
-const LISTEN_FAULTS: Record<string, (port: number, host: string) => string> = {
+const LISTEN_ERRORS: Record<string, (port: number, host: string) => string> = {
   EADDRINUSE: (port) => `Port ${port} is taken: pick another, or 0 for any`,
   EACCES: (port) => `Port ${port} is not open to this user: pick one above 1023`,
-  EADDRNOTAVAIL: (_, host) => `${host} is no address of this machine`,
+  EADDRNOTAVAIL: (_, host) => `${host} is not an address of this machine`,
 };

@@ -5,7 +5,7 @@ import type { Duplex } from 'node:stream';
 import type { Stubs } from '@stopline/stub';
 import { responseFor, wantsWebSocket } from './http/upgrade.ts';
 import { CONTROL_PATH } from './inspector/control.ts';
-import { type MountOptions, mount, refuseUnknown } from './mount.ts';
+import { type MountOptions, mount, rejectUnknownOptions } from './mount.ts';
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
 
@@ -56,10 +56,10 @@ const VITE_PATH =
  * export default defineConfig({ plugins: [viteStubs('stubs', { base: '/api' })] });
  */
 export function viteStubs(stubs: Stubs | string = 'stubs', options: ViteStubsOptions = {}): ViteStubsPlugin {
-  refuseUnknown(options);
+  rejectUnknownOptions(options);
   const base = options.base?.replace(/^\/*/, '/').replace(/\/$/, '');
 
-  const isOurs = ({ url = '', headers }: IncomingMessage, config: ViteServer['config']): boolean => {
+  const isForStubs = ({ url = '', headers }: IncomingMessage, config: ViteServer['config']): boolean => {
     const isUnder = (start: string): boolean =>
       url.startsWith(start) && /^([/?]|$)/.test(url.slice(start.length));
     if (isUnder(CONTROL_PATH)) return true;
@@ -67,11 +67,11 @@ export function viteStubs(stubs: Stubs | string = 'stubs', options: ViteStubsOpt
     const path = url.replace(/\?.*/, '');
     if (path === config.base || path === '/favicon.ico' || isAsset(path, config)) return false;
     // A browser says what a request is for only to HTTPS and loopback. Elsewhere its `Accept` has to do.
-    const isVites =
+    const isForVite =
       VITE_DESTINATION.test(`${headers['sec-fetch-dest']}`) ||
       /^text\/(html|css|x-vite-ping)/.test(headers.accept ?? '');
     return (
-      !isVites &&
+      !isForVite &&
       !VITE_PATH.test(url) &&
       !(!headers['sec-fetch-dest'] && /\.([cm]?[jt]sx?|css|vue|svelte)(\?|$)/.test(url))
     );
@@ -92,18 +92,18 @@ export function viteStubs(stubs: Stubs | string = 'stubs', options: ViteStubsOpt
     const mounted = await mount(
       typeof stubs === 'string' ? resolve(root, stubs) : stubs,
       options,
-      { names, takesAddresses: true },
+      { names, allowsIpAddresses: true },
       reporter,
     );
 
-    const refusals = new WeakMap<IncomingMessage, () => void>();
+    const pendingErrors = new WeakMap<IncomingMessage, () => void>();
     const handle: Middleware = (request, response, next) => {
-      if (!isOurs(request, server.config)) return next();
-      mounted.handler(request, response, (giveUp) => {
-        if (giveUp && isDeadEnd(request.url ?? '', server.config)) return giveUp();
+      if (!isForStubs(request, server.config)) return next();
+      mounted.handler(request, response, (sendError) => {
+        if (sendError && isOutsideViteBase(request.url ?? '', server.config)) return sendError();
         // A framework's own middleware may come later still.
-        if (giveUp && server.config.appType !== 'custom' && !/\.html?(\?|$)/.test(request.url ?? ''))
-          refusals.set(request, giveUp);
+        if (sendError && server.config.appType !== 'custom' && !/\.html?(\?|$)/.test(request.url ?? ''))
+          pendingErrors.set(request, sendError);
         next();
       });
     };
@@ -118,10 +118,10 @@ export function viteStubs(stubs: Stubs | string = 'stubs', options: ViteStubsOpt
     );
 
     server.httpServer?.on('upgrade', (request, socket, head) => {
-      const isVites =
+      const isForVite =
         /^vite-/.test(request.headers['sec-websocket-protocol'] ?? '') ||
         isProxied(request.url ?? '', server.config);
-      if (isVites || !wantsWebSocket(request) || !isOurs(request, server.config)) return;
+      if (isForVite || !wantsWebSocket(request) || !isForStubs(request, server.config)) return;
       // What is unmatched may be another plugin's, and is left open for it.
       mounted.handler(request, responseFor(request, socket, head), () => {});
     });
@@ -138,7 +138,7 @@ export function viteStubs(stubs: Stubs | string = 'stubs', options: ViteStubsOpt
       if (url) logger.info(`  ➜  Stubs:   ${new URL(CONTROL_PATH, url)}`);
     };
     // What neither Vite's proxy nor its public files took would get `index.html` with a 200.
-    return () => void server.middlewares.use((request, _, next) => (refusals.get(request) ?? next)());
+    return () => void server.middlewares.use((request, _, next) => (pendingErrors.get(request) ?? next)());
   }
 
   return {
@@ -171,5 +171,5 @@ const isProxied = (url: string, { server }: ViteServer['config']): boolean =>
   );
 
 /** Outside its own base, Vite has only its proxy, and answers all else with a hint about that base. */
-const isDeadEnd = (url: string, config: ViteServer['config']): boolean =>
+const isOutsideViteBase = (url: string, config: ViteServer['config']): boolean =>
   !url.startsWith(config.base) && !isProxied(url, config);

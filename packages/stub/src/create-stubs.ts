@@ -1,17 +1,25 @@
 import { DISPOSE, isPromise, warnOnce } from '@stopline/core/shared';
 import { type Responder, toResponder } from './answer/answer.ts';
-import { type Entry, type StubAnswers, type StubOptions, toEntry } from './entry.ts';
-import { refuseStrayKeys, suggest } from './keys.ts';
-import { compile } from './match/compile.ts';
+import { createStubEntry, type StubAnswers, type StubEntry, type StubOptions } from './entry.ts';
+import { rejectUnknownKeys, suggest } from './keys.ts';
+import { compileMatch } from './match/compile.ts';
 import { nearMisses } from './match/differences.ts';
 import type { RequestMatch } from './match/request-match.ts';
 import { stubPlugin } from './plugin.ts';
 import { DEFAULT_SCENARIO, REGISTRY, Registry } from './registry.ts';
-import { type IncomingRequest, Received } from './request.ts';
+import { type IncomingRequest, ReceivedRequest } from './request.ts';
 import { Collection, checkSeed } from './resource/collection.ts';
 import { collectionRoutes, nameOfPath, type ResourceOptions } from './resource/routes.ts';
 import { CallLog } from './spy/call-log.ts';
-import { type CallCount, insist, JUDGE, judge, matching, type Subject, type Verdict } from './spy/verify.ts';
+import {
+  assertPassed,
+  type CallCount,
+  CHECK_CALLS,
+  type CheckedCalls,
+  type CheckResult,
+  checkCalls,
+  matchingCalls,
+} from './spy/verify.ts';
 import type { CreateStubsOptions, Removable, Stub, StubResult, Stubs, Unmatched } from './stubs.ts';
 
 /**
@@ -23,7 +31,7 @@ import type { CreateStubsOptions, Removable, Stub, StubResult, Stubs, Unmatched 
  * const api = createRequestManager({ baseUrl, plugins: [stubs.plugin] });
  */
 export function createStubs(options: CreateStubsOptions = {}): Stubs {
-  refuseStrayKeys(options, ['unmatched', 'maxCalls', 'folder', 'onNotice'], 'createStubs');
+  rejectUnknownKeys(options, ['unmatched', 'maxCalls', 'folder', 'onNotice'], 'createStubs');
   const { maxCalls = 1000, folder, onNotice = warnOnce } = options;
   if (!(maxCalls >= 0 && Math.floor(maxCalls) === maxCalls))
     throw new TypeError('maxCalls takes a whole number');
@@ -34,36 +42,36 @@ export function createStubs(options: CreateStubsOptions = {}): Stubs {
   let unmatched: Unmatched;
   let fallback: Responder | undefined;
 
-  function added(member: Entry | Registry): Removable {
+  function register(member: StubEntry | Registry): Removable {
     registry.add(member);
     const remove = (): void => registry.remove(member);
     return { remove, [DISPOSE]: remove } as unknown as Removable;
   }
 
-  function spyOn(entry: Entry): Stub {
-    const calls = (): Received[] =>
+  function spyOn(entry: StubEntry): Stub {
+    const calls = (): ReceivedRequest[] =>
       log.all.filter((logged) => logged.entry === entry).map(({ call }) => call);
-    const check = (match?: RequestMatch, count?: CallCount): Verdict =>
-      judge(
+    const check = (match?: RequestMatch, count?: CallCount): CheckResult =>
+      checkCalls(
         log,
-        { calls: calls(), lost: Math.max(0, entry.count - calls().length), name: entry.name },
+        { calls: calls(), droppedCount: Math.max(0, entry.count - calls().length), name: entry.name },
         match,
         count,
       );
     const stub = {
-      ...added(entry),
+      ...register(entry),
       name: entry.name,
       get calls() {
         return calls();
       },
-      verify: (count?: CallCount) => insist(check(undefined, count)),
-      [JUDGE]: check,
+      verify: (count?: CallCount) => assertPassed(check(undefined, count)),
+      [CHECK_CALLS]: check,
     };
     return stub;
   }
 
   async function handle(incoming: IncomingRequest): Promise<StubResult> {
-    const call = new Received(incoming);
+    const call = new ReceivedRequest(incoming);
     const parsing = call.parseMultipart();
     if (parsing) await parsing;
 
@@ -78,15 +86,17 @@ export function createStubs(options: CreateStubsOptions = {}): Stubs {
       call.stub = entry.name;
       entry.hits = (entry.hits ?? 0) + 1;
       const override = incoming['~override']?.(entry) as Responder | undefined;
-      respond = override ?? entry.responders[Math.min(entry.count++, entry.responders.length - 1)];
+      // The last response of a sequence repeats.
+      respond = override ?? entry.responders[Math.min(entry.count, entry.responders.length - 1)];
+      if (!override) entry.count++;
       if (entry.nextScenario && !override) registry.top.scenario = entry.nextScenario;
       for (const [traits, value] of trace.captures) traits.capture?.(value, call);
     }
 
     try {
       call.forgetJson();
-      const made = respond?.(call, found?.folder ?? folder ?? '.');
-      const reply = isPromise(made) ? await made : made;
+      const result = respond?.(call, found?.folder ?? folder ?? '.');
+      const reply = isPromise(result) ? await result : result;
       call.status = reply?.fault ? undefined : reply?.status;
       return { call, reply, nearest: () => (found ? [] : nearMisses(registry.list, call, scenario)) };
     } finally {
@@ -94,26 +104,29 @@ export function createStubs(options: CreateStubsOptions = {}): Stubs {
     }
   }
 
-  const everyCall = (): Subject => ({ calls: log.all.map(({ call }) => call), lost: log.dropped });
-  const entries = (): Entry[] => [...new Set(registry.list.map(({ entry }) => entry))];
+  const everyCall = (): CheckedCalls => ({
+    calls: log.all.map(({ call }) => call),
+    droppedCount: log.dropped,
+  });
+  const entries = (): StubEntry[] => [...new Set(registry.list.map(({ entry }) => entry))];
 
   const stubs: Stubs = {
     add: (match: RequestMatch, answer: unknown, stubOptions: StubOptions = {}) =>
-      spyOn(toEntry(match, answer as StubAnswers, stubOptions)),
+      spyOn(createStubEntry(match, answer as StubAnswers, stubOptions)),
     resource(path: string, seed: readonly object[] = [], resourceOptions: ResourceOptions = {}) {
-      refuseStrayKeys(resourceOptions, ['idField', 'delay', 'scenario'], "a resource's options");
+      rejectUnknownKeys(resourceOptions, ['idField', 'delay', 'scenario'], "a resource's options");
       const collection = new Collection(checkSeed(seed, resourceOptions.idField), resourceOptions.idField);
       const routes = collectionRoutes(path, collection, { ...resourceOptions, collections, onNotice });
       const group = new Registry(undefined, undefined, () => collection.reset());
       for (const [route, handler] of routes)
-        group.add(toEntry(route, handler, { scenario: resourceOptions.scenario }));
+        group.add(createStubEntry(route, handler, { scenario: resourceOptions.scenario }));
       collections.set(nameOfPath(path), collection);
-      return { ...added(group), items: collection.items as never };
+      return { ...register(group), items: collection.items as never };
     },
     include(other) {
-      const theirs = (other as { [REGISTRY]?: Registry } | undefined)?.[REGISTRY];
-      if (!theirs) throw new TypeError('include takes what createStubs() gave');
-      return added(theirs);
+      const otherRegistry = (other as { [REGISTRY]?: Registry } | undefined)?.[REGISTRY];
+      if (!otherRegistry) throw new TypeError('include takes the result of createStubs()');
+      return register(otherRegistry);
     },
     plugin: stubPlugin(() => stubs),
     get unmatched() {
@@ -121,7 +134,7 @@ export function createStubs(options: CreateStubsOptions = {}): Stubs {
     },
     set unmatched(value) {
       if (typeof value === 'string' && value !== 'fail' && value !== 'pass') {
-        throw new TypeError(`unmatched takes "fail", "pass" or an answer, not "${value}"`);
+        throw new TypeError(`unmatched takes "fail", "pass" or a response, not "${value}"`);
       }
       fallback = typeof value === 'string' ? undefined : toResponder(value);
       unmatched = value;
@@ -144,8 +157,8 @@ export function createStubs(options: CreateStubsOptions = {}): Stubs {
     get calls() {
       return everyCall().calls;
     },
-    received: (match) => matching(everyCall().calls, compile(match)),
-    verify: (match, count) => insist(judge(log, everyCall(), match ?? {}, count)),
+    received: (match) => matchingCalls(everyCall().calls, compileMatch(match)),
+    verify: (match, count) => assertPassed(checkCalls(log, everyCall(), match ?? {}, count)),
     reset() {
       registry.reset();
       registry.top.scenario = DEFAULT_SCENARIO;
@@ -160,6 +173,6 @@ export function createStubs(options: CreateStubsOptions = {}): Stubs {
   stubs.unmatched = options.unmatched ?? 'fail';
   return Object.assign(stubs, {
     [REGISTRY]: registry,
-    [JUDGE]: (match?: RequestMatch, count?: CallCount) => judge(log, everyCall(), match, count),
+    [CHECK_CALLS]: (match?: RequestMatch, count?: CallCount) => checkCalls(log, everyCall(), match, count),
   });
 }

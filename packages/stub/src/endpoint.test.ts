@@ -31,7 +31,7 @@ test.each([
   [
     { json: { data: { id: '7' } } },
     'plugin',
-    "the stub's answer does not fit PUT users/:id: data.id: Invalid type",
+    "the stub's response does not fit PUT users/:id: data.id: Invalid type",
   ],
   [() => ({}), 'plugin', 'does not fit PUT users/:id: expected JSON'],
   [{ status: 404, json: { missing: 1 } }, 'plugin', 'does not fit PUT users/:id: missing: Invalid type'],

@@ -12,9 +12,9 @@ import type { StubAnswer, StubHandler } from './answer/answer.ts';
 import { checkAnswer } from './answer/check.ts';
 import { toJson } from './answer/json.ts';
 import type { RequestConditions } from './match/request-match.ts';
-import type { Received, StubRequest } from './request.ts';
+import type { ReceivedRequest, StubRequest } from './request.ts';
 
-/** An answer whose status and `json` fit an endpoint. */
+/** A response whose status and `json` fit an endpoint. */
 export type EndpointAnswer<T extends EndpointTypes> = Omit<StubAnswer, 'status' | 'json'> & T['answer'];
 
 /** A handler whose request has an endpoint's `params` and body. */
@@ -42,14 +42,14 @@ export const nameOf = ({ method, path, '~match': match }: Endpoint): string =>
     .join(' ');
 
 /** A stub that has drifted from its schema would let a test pass, or fail it far from the cause. */
-export function checkedBy(
+export function withSchemaCheck(
   { definition, method, path, '~match': match }: Endpoint,
   answer: StubAnswer | StubHandler,
 ): StubHandler {
   if (typeof answer !== 'function') checkAnswer(answer);
   const { response, errors, unwrap, keyPath, fallback, parseJson } = definition;
   // Only the decoding: `finalize` and `postProcess` are for the real call.
-  const reader = endpoint({
+  const decodingEndpoint = endpoint({
     path: 'http://stub.invalid',
     response: response as undefined,
     errors,
@@ -59,28 +59,23 @@ export function checkedBy(
   });
 
   return async (request) => {
-    const call = request as Received;
+    const call = request as ReceivedRequest;
     const keys = definition.keys ?? call.options?.keys;
     if (keys && call.json !== undefined)
       call.readJsonAs(
         readJson({ headers: call.headers, body: call.body, request: { options: { keys } } } as HttpResponse),
       );
-    const made = typeof answer === 'function' ? await answer(request) : answer;
-    const { json, text, status, fault } = made as StubAnswer;
-    if (
-      'arrayBuffer' in Object(made) ||
-      fault ||
-      (json === undefined &&
-        text === undefined &&
-        Object.keys(made ?? {}).some((key) => /^(bytes|file|events|socket)$/.test(key)))
-    )
-      return made;
-    checkAnswer(made as StubAnswer);
+    const result = typeof answer === 'function' ? await answer(request) : answer;
+    const { json, text, status, fault, bytes, file, events, socket } = result as StubAnswer;
+    const isResponse = 'arrayBuffer' in Object(result);
+    const hasOtherBody = [bytes, file, events, socket].some((body) => body !== undefined);
+    if (isResponse || fault || hasOtherBody) return result;
+    checkAnswer(result as StubAnswer);
 
     const written =
       keys && json !== undefined
-        ? { ...made, json: JSON.parse(writeJson(json, { keys })) }
-        : (made as StubAnswer);
+        ? { ...result, json: JSON.parse(writeJson(json, { keys })) }
+        : (result as StubAnswer);
     const body = text ?? toJson(written.json);
     const manager = createRequestManager({
       keys,
@@ -88,16 +83,17 @@ export function checkedBy(
       transport: async (sent) => createResponse(sent, { status, body }),
     });
     const { error } = await manager
-      .call(reader, match ? {} : { keyPath: unwrap === true ? undefined : call.options?.keyPath })
+      .call(decodingEndpoint, match ? {} : { keyPath: unwrap === true ? undefined : call.options?.keyPath })
       .result();
     if (error?.kind === 'decoding' && error.fallback !== undefined) return written;
-    const misfit =
+    const schemaError =
       error?.kind === 'decoding'
         ? reasonOf(error)
         : error?.kind === 'status' &&
           body !== undefined &&
           error.issues?.map((issue) => `${issue.path.join('.')}: ${issue.message}`)[0];
-    if (misfit) throw new TypeError(`the stub's answer does not fit ${method} ${path}: ${misfit}`);
+    if (schemaError)
+      throw new TypeError(`the stub's response does not fit ${method} ${path}: ${schemaError}`);
     return written;
   };
 }

@@ -1,8 +1,8 @@
 import { redactUrl } from '@stopline/core';
 import { type Responder, type StubAnswer, type StubHandler, toResponder } from './answer/answer.ts';
-import { checkedBy, isEndpoint } from './endpoint.ts';
-import { refuseStrayKeys } from './keys.ts';
-import { compile, type Rule } from './match/compile.ts';
+import { isEndpoint, withSchemaCheck } from './endpoint.ts';
+import { rejectUnknownKeys } from './keys.ts';
+import { compileMatch, type Rule } from './match/compile.ts';
 import { labelOf } from './match/label.ts';
 import type { RequestMatch } from './match/request-match.ts';
 
@@ -10,9 +10,9 @@ import type { RequestMatch } from './match/request-match.ts';
 export interface StubOptions {
   /** What messages and the inspector call it. By default its method and path. */
   name?: string;
-  /** It answers this many requests, and then stands aside. */
+  /** It responds to this many requests, and then no longer matches. */
   times?: number;
-  /** It answers only in this scenario, and there before the stubs that have none. */
+  /** It applies only in this scenario, and there before the stubs that have none. */
   scenario?: string;
   /** The scenario to switch to when it answers. */
   nextScenario?: string;
@@ -20,12 +20,12 @@ export interface StubOptions {
   priority?: number;
 }
 
-/** An answer, a handler, or a list of them to give in turn, of which the last repeats. */
+/** A response, a handler, or a list of them to give in turn, of which the last repeats. */
 export type StubAnswers<Params = Record<string, string>> =
   StubAnswer | StubHandler<Params> | readonly (StubAnswer | StubHandler<Params>)[];
 
 /** A stub as the engine holds it. */
-export interface Entry extends StubOptions {
+export interface StubEntry extends StubOptions {
   name: string;
   rules: Rule[];
   responders: Responder[];
@@ -36,29 +36,29 @@ export interface Entry extends StubOptions {
   /** Whether it stands for an operation of an API description, and so gives way to a stub that was written for its route. */
   isDescribed?: boolean;
   /** The responses that the inspector can show and pick, the usual one first. To make one changes no state. */
-  choices?: Choice[];
+  choices?: ResponseChoice[];
 }
 
-export interface Choice {
+export interface ResponseChoice {
   name: string;
   respond: Responder;
 }
 
 const KEYS = ['name', 'times', 'scenario', 'nextScenario', 'priority'];
 
-export function toEntry(match: RequestMatch, answers: StubAnswers, options: StubOptions): Entry {
-  refuseStrayKeys(options, KEYS, "a stub's options");
+export function createStubEntry(match: RequestMatch, answers: StubAnswers, options: StubOptions): StubEntry {
+  rejectUnknownKeys(options, KEYS, "a stub's options");
   const { times, scenario, nextScenario, priority = 0 } = options;
   if (times !== undefined && !(times >= 1 && Math.floor(times) === times)) {
     throw new TypeError(`times takes a whole number from 1, not ${times}`);
   }
   if (typeof priority !== 'number' || Number.isNaN(priority)) throw new TypeError('priority takes a number');
-  const rules = compile(match);
+  const rules = compileMatch(match);
   const responders = [answers]
     .flat()
-    .map((answer) => toResponder(isEndpoint(match) ? checkedBy(match, answer) : answer));
+    .map((answer) => toResponder(isEndpoint(match) ? withSchemaCheck(match, answer) : answer));
   if (!responders.length)
-    throw new TypeError('a list of answers needs at least one: for an empty list, write { json: [] }');
+    throw new TypeError('a list of responses needs at least one: for an empty list, write { json: [] }');
   const name = options.name ?? redactUrl(labelOf(match));
   const choices = [answers].flat().flatMap((answer, at) => {
     if (typeof answer === 'function') return [];

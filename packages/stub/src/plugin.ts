@@ -78,15 +78,17 @@ async function deliver(
 
   const response: HttpResponse = { status, headers, body: new Uint8Array(), url, request };
   if (socket) {
-    const [near, far] = socketPair();
-    socket(far);
-    return { ...response, socket: near };
+    const [clientEnd, stubEnd] = socketPair();
+    socket(stubEnd);
+    return { ...response, socket: clientEnd };
   }
   const coding = request.method === 'HEAD' ? undefined : headers.get('content-encoding')?.toLowerCase();
   let stream = isBytes(body) ? undefined : body;
   if (coding && coding !== 'identity') {
     if (coding !== 'gzip' && coding !== 'deflate')
-      throw new Error(`in process, a stub's body cannot be ${coding}`);
+      throw new Error(
+        `stubs.plugin cannot decompress a body in ${coding}: use gzip or deflate, or the stub server`,
+      );
     stream ??= toStream(body as Uint8Array);
     stream = stream.pipeThrough(
       new (streamClass('DecompressionStream'))(coding) as ReadableWritablePair<Uint8Array, Uint8Array>,

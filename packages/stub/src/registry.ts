@@ -1,16 +1,16 @@
-import type { Entry } from './entry.ts';
-import { passes, type Rule } from './match/compile.ts';
-import { ANY_PATH, type Path, pathsOf, Rank } from './match/path.ts';
+import type { StubEntry } from './entry.ts';
+import { matchesRule, type Rule } from './match/compile.ts';
+import { ANY_PATH, pathsOf, Rank, type RequestPath } from './match/path.ts';
 import { RuleIndex } from './match/rule-index.ts';
-import { newTrace, type Trace } from './match/value.ts';
-import type { Received } from './request.ts';
+import { createTrace, type MatchTrace } from './match/value.ts';
+import type { ReceivedRequest } from './request.ts';
 import type { CallLog } from './spy/call-log.ts';
 
 export const DEFAULT_SCENARIO = 'default';
 
 /** One rule of a stub, with its place among all. */
-export interface Listed {
-  entry: Entry;
+export interface IndexedRule {
+  entry: StubEntry;
   rule: Rule;
   order: number;
   folder: string;
@@ -20,13 +20,13 @@ export interface Listed {
   logs: CallLog[];
 }
 
-interface View {
-  list: Listed[];
-  index: RuleIndex<Listed>;
+interface RegistryIndex {
+  list: IndexedRule[];
+  index: RuleIndex<IndexedRule>;
   serverPaths: string[];
 }
 
-type Found = Pick<Listed, 'entry' | 'folder' | 'logs'> & { trace: Trace };
+type MatchedStub = Pick<IndexedRule, 'entry' | 'folder' | 'logs'> & { trace: MatchTrace };
 
 // Registered, since a stub module may import another copy of this package than the command runs.
 export const REGISTRY = Symbol.for('stopline.registry');
@@ -35,8 +35,8 @@ export const REGISTRY = Symbol.for('stopline.registry');
 export const registryOf = (stubs: object): Registry => (stubs as { [REGISTRY]: Registry })[REGISTRY];
 
 interface Candidate {
-  listed: Listed;
-  path: Path;
+  indexed: IndexedRule;
+  path: RequestPath;
   rank: string;
 }
 
@@ -46,13 +46,13 @@ export class Registry {
   readonly parents = new Set<Registry>();
   /** The topmost registry holds the scenario. */
   scenario = DEFAULT_SCENARIO;
-  readonly members = new Set<Entry | Registry>();
+  readonly members = new Set<StubEntry | Registry>();
   /** The file that its stubs were read from. */
   source: string | undefined;
   /** The paths of the servers of the API description that its stubs were made from. */
   readonly serverPaths = new Set<string>();
   /** Made again after a change, when it is next needed. */
-  #view: View | undefined;
+  #index: RegistryIndex | undefined;
 
   constructor(
     readonly log?: CallLog,
@@ -64,8 +64,8 @@ export class Registry {
     return this.parents.size ? ([...this.parents].at(-1) as Registry).top : this;
   }
 
-  get list(): Listed[] {
-    return this.#look().list;
+  get list(): IndexedRule[] {
+    return this.#getIndex().list;
   }
 
   get scenarios(): string[] {
@@ -73,7 +73,7 @@ export class Registry {
     return [...new Set([DEFAULT_SCENARIO, ...named])].filter((name) => name !== undefined);
   }
 
-  add(member: Entry | Registry): void {
+  add(member: StubEntry | Registry): void {
     if ('members' in member) {
       if (this.isWithin(member)) throw new TypeError('Stubs cannot include themselves');
       member.parents.add(this);
@@ -82,13 +82,13 @@ export class Registry {
     this.changed();
   }
 
-  remove(member: Entry | Registry): void {
+  remove(member: StubEntry | Registry): void {
     if (this.members.delete(member) && 'members' in member) member.parents.delete(this);
     this.changed();
   }
 
   changed(): void {
-    this.#view = undefined;
+    this.#index = undefined;
     for (const parent of this.parents) parent.changed();
   }
 
@@ -106,50 +106,50 @@ export class Registry {
   }
 
   /** The most specific stub that fits, and among equals the latest. Lesser ones are not even tried. */
-  find(request: Received): Found | undefined {
-    request.serverPaths = this.#look().serverPaths;
-    let described: Found | undefined;
-    for (const { listed, path } of this.#candidates(request).sort(bestFirst)) {
-      const { entry, rule, folder, logs } = listed;
+  find(request: ReceivedRequest): MatchedStub | undefined {
+    request.serverPaths = this.#getIndex().serverPaths;
+    let described: MatchedStub | undefined;
+    for (const { indexed, path } of this.#candidates(request).sort(bestFirst)) {
+      const { entry, rule, folder, logs } = indexed;
       // A test of the path ranks below any pattern. It was still written for this route, which a description's stub was not.
       const mayOverride = isTestOfPath(rule) && (entry.priority ?? 0) >= 0;
       if (described && !mayOverride) continue;
-      const trace = newTrace();
-      if (!passes(rule, request, path, trace)) continue;
+      const trace = createTrace();
+      if (!matchesRule(rule, request, path, trace)) continue;
       if (!entry.isDescribed) return { entry, folder, logs, trace };
       described = { entry, folder, logs, trace };
     }
     return described;
   }
 
-  #candidates(request: Received): Candidate[] {
-    const { index } = this.#look();
+  #candidates(request: ReceivedRequest): Candidate[] {
+    const { index } = this.#getIndex();
     const { scenario } = this.top;
     const paths = pathsOf(request);
-    const ownLength = (paths[0] as Path).segments.length;
+    const ownLength = (paths[0] as RequestPath).segments.length;
     const candidates: Candidate[] = [];
     for (const path of paths) {
       // Ranks are compared from the end of the base on, whether a stub spells out that and the server's path or not.
       const surplus = path.segments.length - ownLength;
-      for (const listed of index.candidates(request, path.segments)) {
-        const { entry, rule } = listed;
+      for (const indexed of index.candidates(request, path.segments)) {
+        const { entry, rule } = indexed;
         if ((entry.scenario ?? scenario) !== scenario || entry.count >= (entry.times ?? Infinity)) continue;
         const { rank } = rule.path;
-        // A description's stubs have their own servers' paths, and one for any path needs no second try.
+        // A description's stubs have their own servers' paths, and one for any path needs no second attempt.
         if (path.isUnderServer && (entry.isDescribed || rank === ANY_PATH.rank)) continue;
         const aligned =
           surplus < 0
             ? `${Rank.literal}`.repeat(-surplus) + rank
             : rank.slice(Math.min(surplus, rank.length - 1));
-        candidates.push({ listed, path, rank: aligned });
+        candidates.push({ indexed, path, rank: aligned });
       }
     }
     return candidates;
   }
 
-  #look(): View {
-    if (this.#view) return this.#view;
-    const [list, index] = [[] as Listed[], new RuleIndex<Listed>()];
+  #getIndex(): RegistryIndex {
+    if (this.#index) return this.#index;
+    const [list, index] = [[] as IndexedRule[], new RuleIndex<IndexedRule>()];
     const serverPaths = new Set<string>();
     const gather = (owner: Registry, inherited: string, outer: CallLog[], file?: string): void => {
       const source = owner.source ?? file;
@@ -165,15 +165,15 @@ export class Registry {
       }
     };
     gather(this, '.', []);
-    for (const listed of list) index.add(listed.rule, listed);
-    this.#view = { list, index, serverPaths: [...serverPaths] };
-    return this.#view;
+    for (const indexed of list) index.add(indexed.rule, indexed);
+    this.#index = { list, index, serverPaths: [...serverPaths] };
+    return this.#index;
   }
 }
 
 const isTestOfPath = ({ path }: Rule): boolean => path.text === undefined && path !== ANY_PATH;
 
-const bestFirst = ({ listed: a, rank: aRank }: Candidate, { listed: b, rank: bRank }: Candidate): number =>
+const bestFirst = ({ indexed: a, rank: aRank }: Candidate, { indexed: b, rank: bRank }: Candidate): number =>
   (b.entry.priority ?? 0) - (a.entry.priority ?? 0) ||
   Number(!!b.entry.scenario) - Number(!!a.entry.scenario) ||
   Number(bRank > aRank) - Number(bRank < aRank) ||

@@ -34,7 +34,7 @@ export interface IncomingRequest {
   body: Uint8Array;
   /** A path such as `/v1`, which stubs may leave out of theirs. */
   base?: string;
-  /** How the caller will read the answer, for the stubs of endpoints. */
+  /** How the caller will read the response, for the stubs of endpoints. */
   options?: Pick<RequestOptions, 'keys' | 'keyPath'>;
   /** Internal. The fields of a multipart form as the caller gave them, for where the runtime cannot parse one. */
   '~fields'?(): [string, unknown][] | undefined;
@@ -46,7 +46,7 @@ export interface IncomingRequest {
 export interface StubCall extends StubRequest {
   /** The name of the stub that answered, if any did. */
   readonly stub: string | undefined;
-  /** The status of the answer, once there is one. */
+  /** The status of the response, once there is one. */
   readonly status: number | undefined;
 }
 
@@ -65,7 +65,7 @@ export function toFields(entries: Iterable<[string, unknown]>): Record<string, u
 }
 
 /** The body is parsed on demand: most stubs never look at it. */
-export class Received implements StubCall {
+export class ReceivedRequest implements StubCall {
   readonly method: string;
   readonly url: URL;
   readonly headers: HttpHeaders;

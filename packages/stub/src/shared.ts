@@ -2,8 +2,12 @@
 
 export { type Responder, toResponder } from './answer/answer.ts';
 export { toJson } from './answer/json.ts';
-export { type Choice, type Entry, toEntry } from './entry.ts';
-export { nearest } from './keys.ts';
-export { type Listed, registryOf } from './registry.ts';
-export { Received } from './request.ts';
+export {
+  createStubEntry,
+  type ResponseChoice,
+  type StubEntry,
+} from './entry.ts';
+export { closestName } from './keys.ts';
+export { type IndexedRule, registryOf } from './registry.ts';
+export { ReceivedRequest } from './request.ts';
 export { Database } from './resource/database.ts';

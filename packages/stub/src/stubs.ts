@@ -8,7 +8,7 @@ import type { IncomingRequest, StubCall } from './request.ts';
 import type { ResourceOptions } from './resource/routes.ts';
 import type { CallCount } from './spy/verify.ts';
 
-/** What becomes of a request that no stub matches: it fails, goes on to the transport, or gets this answer. */
+/** What becomes of a request that no stub matches: it fails, goes on to the transport, or gets this response. */
 export type Unmatched = 'fail' | 'pass' | StubAnswer | StubHandler;
 
 /** The options of `createStubs`. */
@@ -17,7 +17,7 @@ export interface CreateStubsOptions {
   unmatched?: Unmatched;
   /** How many calls are held for the spies. 1,000 by default. */
   maxCalls?: number;
-  /** Where the `file` of an answer is looked for, and which it cannot leave. By default the working folder. */
+  /** Where the `file` of a response is looked for, and which it cannot leave. By default the working folder. */
   folder?: string;
   /** Is told what the stubs ignore, such as a query parameter that a resource does not know. By default each is a warning, once. */
   onNotice?(message: string): void;
@@ -40,14 +40,14 @@ export interface Stub extends Removable {
 
 /** A REST resource that was added. */
 export interface Resource<Item> extends Removable {
-  /** The items as they are now. A change here shows in the next answer. */
+  /** The items as they are now. A change here shows in the next response. */
   readonly items: Item[];
 }
 
 /** What `stubs.handle` made of a request. */
 export interface StubResult {
   call: StubCall;
-  /** Missing if no stub matches and `unmatched` is no answer. */
+  /** Missing if no stub matches and `unmatched` is no response. */
   reply: StubReply | undefined;
   /** The three stubs that came nearest to matching. */
   nearest(): NearMiss[];
@@ -55,7 +55,7 @@ export interface StubResult {
 
 /** A set of stubs, which can answer in process and over HTTP at once. */
 export interface Stubs {
-  /** Adds a stub for an endpoint, which types it. Each answer is checked against the endpoint's schemas. */
+  /** Adds a stub for an endpoint, which types it. Each response is checked against the endpoint's schemas. */
   add<T extends EndpointTypes>(
     endpoint: Endpoint<T>,
     answer: NoInfer<
@@ -87,7 +87,7 @@ export interface Stubs {
   readonly plugin: Plugin;
   /** What becomes of a request that no stub matches. */
   unmatched: Unmatched;
-  /** The current scenario, at first `default`. A name that no stub has is refused. */
+  /** The current scenario, at first `default`. A name that no stub has is rejected. */
   scenario: string;
   /** The names of all scenarios, `default` first. */
   readonly scenarios: readonly string[];

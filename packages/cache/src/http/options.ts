@@ -4,7 +4,7 @@ import type { CacheUser } from '../identity.ts';
 import type { LoadTimes, TierStats } from '../stores/tier.ts';
 import type { TieredCacheStore } from '../stores/tiered.ts';
 
-/** An answer that is about to be stored. It is a copy: the caller gets the answer as it came. */
+/** A response that is about to be stored. It is a copy: the caller gets the response as it came. */
 export interface CachedAnswer {
   status: number;
   headers: HttpHeaders;
@@ -19,9 +19,9 @@ export interface HttpCacheOptions {
   store: CacheStore | readonly CacheStore[];
   /** Says whose request this is. Without it, a new token starts with an empty cache. */
   user?: CacheUser;
-  /** How long a successful answer stays fresh, in place of what the server says. `no-store` still holds. */
+  /** How long a successful response stays fresh, in place of what the server says. `no-store` still holds. */
   ttl?: number | ((response: HttpResponse) => number | undefined);
-  /** Changes an answer before it is stored, in place or by giving another, or gives `false` to keep it out. */
+  /** Changes a response before it is stored, in place or by giving another, or gives `false` to keep it out. */
   beforeStore?(answer: CachedAnswer, request: HttpRequest): unknown;
   /** Tunes the TTL and the capacity, within these bounds. */
   adaptive?: AdaptiveOptions;
@@ -31,7 +31,7 @@ export interface HttpCacheOptions {
 
 /** What a cache has done since it was made. */
 export interface CacheStats {
-  /** Requests by the `cache.state` of their answers. */
+  /** Requests by the `cache.state` of their responses. */
   hits: number;
   stale: number;
   revalidated: number;
@@ -45,7 +45,7 @@ export interface CacheStats {
 export interface HttpCache extends Plugin {
   /** For `clear`, `clearExpired` and `size`. */
   readonly store: TieredCacheStore;
-  /** Removes every user's answer for a URL. A path is one of the first manager that has this plugin. */
+  /** Removes every user's response for a URL. A path is one of the first manager that has this plugin. */
   invalidate(url: UrlInput): Promise<void>;
   stats(): CacheStats;
   /** Runs the adaptive policy now, and gives what it has set. */

@@ -22,14 +22,14 @@ export function updatedHeaders(stored: [string, string][], fresh: HttpHeaders): 
   const updates = [...fresh].filter(
     ([name]) => !/^content-(length|encoding|range|md5|digest)$|^transfer-encoding$/.test(name),
   );
-  // The old date would make the answer old again at once.
+  // The old date would make the response old again at once.
   return HttpHeaders.received([
     ...stored.filter(([name]) => name !== 'date' && !updates.some(([other]) => other === name)),
     ...updates,
   ]);
 }
 
-/** Whether an answer echoes a credential of its request, or issues one. To store it less that part would misreport it. */
+/** Whether a response echoes a credential of its request, or issues one. To store it less that part would misreport it. */
 export function holdsCredential(
   request: HttpRequest,
   headers: [string, string][],

@@ -33,8 +33,7 @@ export function tieredCacheStore(
   if (!tiers.length || tiers.some((tier) => typeof tier?.get !== 'function'))
     throw new TypeError('A cache needs a store, such as memoryCacheStore()');
   const duplicate = tiers.find(({ name }, at) => tiers.findIndex((tier) => tier.name === name) < at);
-  if (duplicate)
-    throw new TypeError(`Two tiers are tiersNamed "${duplicate.name}": give one another { name }`);
+  if (duplicate) throw new TypeError(`Two tiers are named "${duplicate.name}": give one another { name }`);
   const guarded = tiers.map((store) => new Tier(store, options));
   /** The reads under way, which start again if their key is written meanwhile. */
   const reads = new Set<{ key: string; isOutdated: boolean }>();

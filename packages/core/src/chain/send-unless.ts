@@ -4,7 +4,7 @@ import { RequestError } from '../model/request-error.ts';
 
 /**
  * Passes a copy of a request on, and asks again at the last moment whether it may still go: an inner plugin
- * may have kept it for long. Gives `undefined` if it was turned back unsent.
+ * may have kept it for long. Gives `undefined` if it was withdrawn unsent.
  *
  * @param hold For what the call sends later, such as the next hop of a redirect. To start over then would send the first twice.
  */
@@ -21,7 +21,7 @@ export async function sendUnless(
     if (request.call.attempts > attempts) return hold?.() ?? request.gate?.(outgoing);
     if (!isStale()) return request.gate?.(outgoing);
     isWithdrawn = true;
-    throw new RequestError(request, 'line', 'the request was turned back before it was sent');
+    throw new RequestError(request, 'line', 'the request was not sent, because the line is stopped');
   };
   try {
     return await next(copy);

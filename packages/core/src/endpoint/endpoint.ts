@@ -118,7 +118,7 @@ function checkDefinition({
   };
   if (typeof path !== 'string') throw new TypeError('An endpoint needs a path');
   const stray = Object.keys(rest).find((name) => !Object.hasOwn(REQUEST_OPTIONS, name));
-  if (stray) refuse(`has "${stray}", which is no key of an endpoint and no request option`);
+  if (stray) refuse(`has "${stray}", which is neither a key of an endpoint nor a request option`);
   if (/\/\{\w+\}/.test(path)) refuse('has braces: a parameter is written as :name');
   if (body && /^HEAD$/i.test(method)) refuse('cannot have a body');
   if (body && !given) refuse('has a body, and so needs a method');

@@ -89,7 +89,7 @@ function toResponse(response: HttpResponse): Response {
   const source = bodyError ? createStream({ pull: () => Promise.reject(bodyError) }) : stream;
   const body = isEmpty ? null : source ? withFetchErrors(source, request.options.signal) : response.body;
   const created = createWebResponse(body, {
-    // The constructor refuses a status such as 999, which `fetch` gives.
+    // The constructor rejects a status such as 999, which `fetch` gives.
     status: Math.min(status, 599),
     headers: [...response.headers],
   });

@@ -51,7 +51,7 @@ export interface CacheStoreOptions {
   name?: string;
 }
 
-/** Refuses a capacity that would make every comparison false. */
+/** Rejects a capacity that would make every comparison false. */
 export function checkCapacity(capacity: number): number {
   if (typeof capacity === 'number' && capacity >= 0) return capacity;
   throw new TypeError(`capacity takes a number of bytes, not ${capacity}`);

@@ -13,7 +13,7 @@ const UNSENDABLE = /[^\t\x20-\x7e\x80-\xff]/;
 
 /**
  * Case-insensitive headers with the methods of the platform's `Headers`, at a fraction of its cost.
- * A name or value that could break out of its line is refused.
+ * A name or value that could break out of its line is rejected.
  */
 export class HttpHeaders implements Iterable<[string, string]> {
   // Cookies may hold commas, so the values of `set-cookie` are joined by a line feed, which no value has.
@@ -25,7 +25,7 @@ export class HttpHeaders implements Iterable<[string, string]> {
     if (init) this.merge(init);
   }
 
-  /** For transports: takes headers off the wire, with lower-case names, and refuses none of them. */
+  /** For transports: takes headers off the wire, with lower-case names, and rejects none of them. */
   static received(entries: Iterable<readonly [string, string]>): HttpHeaders {
     const headers = new HttpHeaders();
     for (const [name, value] of entries) headers.#add(name, value);

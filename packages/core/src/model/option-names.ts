@@ -1,6 +1,6 @@
 import type { RequestOptions } from './options.ts';
 
-/** For refusing any other. A key that is passed over would send a request that nobody meant, such as a DELETE with no filter. */
+/** For refusing any other. A key that is skipped would send a request that nobody meant, such as a DELETE with no filter. */
 export const REQUEST_OPTIONS: Record<keyof RequestOptions, 1> = {
   method: 1,
   params: 1,

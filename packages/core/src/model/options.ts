@@ -96,7 +96,7 @@ interface SharedOptions extends FetchOptions {
   onDrop?: (dropped: DroppedElement) => void;
   /** For `httpCache`: how long a successful response stays fresh, in place of what the server says. */
   cacheTtl?: number;
-  /** Goes around every line: it neither waits at one nor stops one. */
+  /** Bypasses every line: it neither waits at one nor stops one. */
   ignoreLine?: boolean;
   /** A name, or several, by which `cancelAll` can pick the call. */
   tag?: string | readonly string[];

@@ -50,7 +50,7 @@ export interface DecodingIssue {
 
 /** The body is not what was asked for. */
 export interface DecodingError extends ErrorOfKind<'decoding'>, ResponseFields {
-  /** The first 100 mismatches, when it was a schema that refused the body. */
+  /** The first 100 mismatches, when it was a schema that rejected the body. */
   readonly issues?: readonly DecodingIssue[];
 }
 

@@ -15,7 +15,7 @@ export function warnOfUnknownOption(plugin: string, wrong: string, known: Record
   warnOnce(`${plugin}() has no option "${wrong}", and ignores it. ${advice}`);
 }
 
-/** The share of their letter pairs that two names have in common. It finds a slip, and also a word too many or too few. */
+/** The share of their letter pairs that two names have in common. It finds a mistake, and also a word too many or too few. */
 function similarity(a: string, b: string): number {
   const [ofA, ofB] = [letterPairs(a), letterPairs(b)];
   return ofA.filter((pair) => ofB.includes(pair)).length / Math.max(ofA.length, ofB.length);

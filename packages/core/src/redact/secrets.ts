@@ -6,7 +6,7 @@ export const REDACTED = 'REDACTED';
 /** A shorter secret is hidden only where it stands alone: inside other text it would match by chance. */
 const MIN_EMBEDDED_LENGTH = 6;
 
-/** Replaces the known secrets in a text. */
+/** Replaces the known secrets in a string. */
 export function hideSecrets(text: string, secrets: readonly string[]): string {
   for (const secret of secrets) {
     if (secret && (text === secret || secret.length >= MIN_EMBEDDED_LENGTH)) {

@@ -74,7 +74,7 @@ function adoptStream(value: unknown): boolean {
 
 const ignoreError = (): void => {};
 
-/** The fields of a multipart form, each a text or a file. Bytes are copied, since the caller may reuse its buffer. */
+/** The fields of a multipart form, each a string or a file. Bytes are copied, since the caller may reuse its buffer. */
 function multipartFields(fields: Fields, { keys, arrayFormat }: FieldOptions = {}): [string, unknown][] {
   // Files cannot be joined by commas.
   const options = {

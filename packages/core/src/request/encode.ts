@@ -29,7 +29,7 @@ export function encodeRequest(
   const { options, headers } = request;
   const url = resolveUrl(input, settings.options.baseUrl, options);
 
-  // `fetch` refuses a password in a URL. Like curl, we take it to mean Basic authentication.
+  // `fetch` rejects a password in a URL. Like curl, we take it to mean Basic authentication.
   if (url.username || url.password) {
     const credentials = basicCredentials(decodeURIComponent(url.username), decodeURIComponent(url.password));
     headers.set('authorization', `Basic ${credentials}`);

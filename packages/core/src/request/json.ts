@@ -13,7 +13,7 @@ export function writeJson(json: unknown, options: Pick<ResolvedOptions, 'keys' |
   const { stringifyJson } = options;
   const stringify = stringifyJson ?? JSON.stringify;
   const text = stringify(json);
-  if (typeof text !== 'string') throw new TypeError('json cannot be written as JSON');
+  if (typeof text !== 'string') throw new TypeError('the value of json cannot be written as JSON');
   if (LOST_CONTENT.test(text)) rejectLostContent(json, stringify, 'json');
 
   const codec = keyCodec(options);

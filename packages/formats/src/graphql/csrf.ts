@@ -3,7 +3,7 @@ import { pageOrigin, parseUrl } from '@stopline/core/shared';
 
 /**
  * Against cross-site request forgery, Apollo Server and Router refuse a GET unless it has a header that a browser would
- * ask leave for. From a page of another origin that costs a preflight, which not every server answers. So there the
+ * ask permission for. From a page of another origin that costs a preflight, which not every server answers. So there the
  * header is sent only once the server has demanded it.
  */
 export function csrfHeader(): Plugin {

@@ -48,7 +48,7 @@ export function toOperation(sources: unknown[], name: string | undefined): Opera
     );
   }
   if (operation.operation === 'subscription')
-    throw new TypeError('A GraphQL subscription is no request: use stopline/realtime');
+    throw new TypeError('graphql() cannot run a subscription: use stopline/realtime');
 
   const fragments = nodes.filter((node) => node.kind === 'FragmentDefinition') as FragmentDefinitionNode[];
   const used = new Set<OperationDefinitionNode | FragmentDefinitionNode>([operation]);

@@ -185,7 +185,7 @@ test('stubs tell operations apart, and check their data', async () => {
   stubs.add(me, { json: { errors: [{ message: 'No' }] } });
   expect(await api.call(user, { variables: { userId: 'a' } })).toEqual({ user: 'a' });
   expect((await failure(api.call(user, { variables: { userId: 1 } }))).message).toContain(
-    "the stub's answer does not fit",
+    "the stub's response does not fit",
   );
   expect((await failure(api.call(me))).errors).toEqual([{ message: 'No' }]);
   stubs.verify(user, 2);

@@ -22,7 +22,7 @@ export interface TypedDocument<Data, Variables> {
   toString(): string;
 }
 
-/** One entry of an answer's `errors`. */
+/** One entry of a response's `errors`. */
 export interface GraphqlError {
   message: string;
   path?: (string | number)[];
@@ -59,21 +59,21 @@ type Input<Variables> = CallOptions &
   Pick<RequestOptions, 'params'> &
   (Record<never, never> extends Variables ? { variables?: Variables } : { variables: Variables });
 /** The keys of a `keyPath`. */
-type Keys<Path> = Path extends readonly unknown[]
+type KeysOfPath<Path> = Path extends readonly unknown[]
   ? Path
   : Path extends `${infer Before}[${infer Index}]${infer After}`
-    ? Keys<`${Before}.${Index}${After}`>
+    ? KeysOfPath<`${Before}.${Index}${After}`>
     : Path extends `${infer First}.${infer Rest}`
-      ? [First, ...Keys<Rest>]
+      ? [First, ...KeysOfPath<Rest>]
       : Path extends string
         ? [Path]
         : [];
 /** The type at some keys. A `null` on the way is a `decoding` error, so it adds nothing. */
-type At<Data, Path> = Path extends readonly [infer Key, ...infer Rest]
+type ValueAt<Data, Path> = Path extends readonly [infer Key, ...infer Rest]
   ? NonNullable<Data> extends readonly (infer Item)[]
-    ? At<Item, Rest>
+    ? ValueAt<Item, Rest>
     : Key extends keyof NonNullable<Data>
-      ? At<NonNullable<Data>[Key], Rest>
+      ? ValueAt<NonNullable<Data>[Key], Rest>
       : unknown
   : Path extends readonly []
     ? Data
@@ -85,7 +85,7 @@ type Either<S, Otherwise, Side> = S extends Schema
   : Otherwise;
 
 /**
- * Declares a query or a mutation as an endpoint, whose calls give its `data`. If the answer has `errors`, the call
+ * Declares a query or a mutation as an endpoint, whose calls give its `data`. If the response has `errors`, the call
  * fails with a `status` error that has them, and the partial `data`.
  *
  * @example
@@ -137,7 +137,7 @@ export function graphql<
   VariablesSchema extends Schema | undefined = undefined,
   Response extends Schema | undefined = undefined,
   const Path extends NonNullable<RequestOptions['keyPath']> = string,
-  Final = Either<Response, At<Data, Keys<Path>>, 'out'>,
+  Final = Either<Response, ValueAt<Data, KeysOfPath<Path>>, 'out'>,
 >(
   definition: Omit<
     GraphqlDefinition,
@@ -148,7 +148,7 @@ export function graphql<
     variables?: VariablesSchema;
     response?: Response;
     finalize?(
-      data: Either<Response, At<Data, Keys<Path>>, 'out'>,
+      data: Either<Response, ValueAt<Data, KeysOfPath<Path>>, 'out'>,
       context: { response: HttpResponse },
     ): Final | Promise<Final>;
     postProcess?(value: NoInfer<Final>, context: { response: HttpResponse }): unknown;

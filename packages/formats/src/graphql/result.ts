@@ -23,7 +23,7 @@ interface Result {
   errors?: unknown;
 }
 
-/** A server quotes the variables that it refuses, so those with a secret's name are declared as secrets. */
+/** A server quotes the variables that it rejects, so those with a secret's name are declared as secrets. */
 export function declareSecrets(value: unknown, request: HttpRequest, isSecret = false, depth = 0): void {
   if (typeof value === 'string' && isSecret) request.secrets.push(value, JSON.stringify(value).slice(1, -1));
   if (typeof value !== 'object' || !value || depth > 20) return;

@@ -72,7 +72,7 @@ export function createXmlChecker(source: string, request: HttpRequest): XmlCheck
         const fault = name
           ? `the entity &${name}; is not declared`
           : number
-            ? `&#${number.slice(0, 12)}; is no character of XML`
+            ? `&#${number.slice(0, 12)}; is not a character that XML allows`
             : 'an & starts no reference';
         throw invalid(fault, position + offset);
       },

@@ -24,14 +24,14 @@ const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
  * tells what is a list, a number or a boolean.
  *
  * @example
- * const Shelf = v.object({ name: v.string(), book: v.array(v.object({ id: v.number(), title: v.string() })) });
- * const shelf = await api.custom(xml(Shelf)).get('/shelf.xml');
+ * const Catalog = v.object({ name: v.string(), book: v.array(v.object({ id: v.number(), title: v.string() })) });
+ * const catalog = await api.custom(xml(Catalog)).get('/catalog.xml');
  */
 export function xml<S extends Schema>(
   schema: S,
   { root: wanted, namespaces = {}, lists = [], trim = true }: XmlOptions = {},
 ): Decoder<SchemaOutput<S>> {
-  if (!isSchema(schema)) throw new TypeError('xml takes a schema, as in xml(Shelf)');
+  if (!isSchema(schema)) throw new TypeError('xml takes a schema, as in xml(Catalog)');
   const top = shapeOf(schema);
 
   /** `@name` is only an attribute. A name with no prefix takes another namespace only if its own has no such name. */
@@ -62,7 +62,7 @@ export function xml<S extends Schema>(
         : undefined;
     const [first] = nodes;
     if (!first) return shape.isNullable && !shape.isOptional ? null : undefined;
-    // Several where one is expected stay a list, which the schema refuses. To take the first would hide the others.
+    // Several where one is expected stay a list, which the schema rejects. To take the first would hide the others.
     const isList = nodes.length > 1 || (shape.type === 'unknown' && lists.includes(first.local));
     return isList ? nodes.map((node) => read(node, shape)) : read(first, shape);
   }
@@ -151,7 +151,7 @@ export function xml<S extends Schema>(
   };
 }
 
-/** A text that is not of the type stays a text, for the schema to refuse. */
+/** A string that is not of the type stays a string, for the schema to refuse. */
 function scalar(text: string, { type, isOptional, isNullable }: Shape): unknown {
   if (!/^(number|boolean|bigint|date)$/.test(type)) return text;
   const word = text.trim();

@@ -7,7 +7,7 @@ type Source = (ImageBitmap | OffscreenCanvas | HTMLImageElement) & Size;
 
 function contextOf({ width, height }: Size): OffscreenCanvasRenderingContext2D {
   const context = new OffscreenCanvas(width, height).getContext('2d');
-  if (!context) throw new RangeError(`this browser has no canvas of ${width} by ${height} pixels`);
+  if (!context) throw new RangeError(`this browser cannot create a canvas of ${width} by ${height} pixels`);
   context.imageSmoothingQuality = 'high';
   return context;
 }

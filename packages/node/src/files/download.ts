@@ -112,7 +112,7 @@ async function transfer(
   if (!headers.has('accept-encoding')) headers.set('accept-encoding', 'identity');
   result.resumedFrom = part.size;
 
-  /** Gives the answer if the file is whole after it. */
+  /** Gives the response if the file is whole after it. */
   async function fetchRest(): Promise<HttpResponse | undefined> {
     const { origin, size } = part;
     const ranged = { ...request, headers: headers.clone() };
@@ -167,7 +167,8 @@ async function transfer(
     // Starting over is no resuming, and is allowed once whatever the limit.
     if (failure && part.origin ? !maxResumes || stalls > maxResumes : stalls > maxResumes + 1) {
       throw (
-        failure ?? new RequestError(request, 'network', 'the server gives no range that continues the file')
+        failure ??
+        new RequestError(request, 'network', 'the server did not send the range that continues the file')
       );
     }
     if (failure && stalls && part.origin) await sleep(FIRST_WAIT_MS * 2 ** (stalls - 1), cancellation);

@@ -6,7 +6,7 @@ const isEncoded = (headers: HttpHeaders): boolean =>
 
 /**
  * What `If-Range` may carry (RFC 9110, section 13.1.5): a strong ETag, or else a date that is at least a second older
- * than the answer. A range of a compressed body counts other bytes than those on disk.
+ * than the response. A range of a compressed body counts other bytes than those on disk.
  */
 export function validatorOf(headers: HttpHeaders): string | undefined {
   const [etag, modified] = [headers.get('etag'), headers.get('last-modified')];

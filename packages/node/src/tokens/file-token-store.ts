@@ -84,7 +84,7 @@ async function read(path: string, place: string): Promise<string | undefined> {
     return new TextDecoder(charset, { fatal: true }).decode(bytes);
   } catch {
     throw new Error(
-      `${place} is corrupt: it is not valid ${charset}. It was left as it is: mend it or delete it`,
+      `${place} is corrupt: it is not valid ${charset}. It was left as it is: repair it, or delete it to sign out`,
     );
   }
 }

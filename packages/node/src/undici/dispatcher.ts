@@ -26,7 +26,7 @@ export function createDispatcher({ http2, tls, proxy, socketPath }: UndiciTransp
   const options = { allowH2: http2, connect: { ...tls, socketPath, allowH2: http2 } };
   const httpProxy = proxyUrl(proxy, 'http_proxy');
   const httpsProxy = proxyUrl(proxy, 'https_proxy');
-  // The plain agent spares each request a look at the environment.
+  // The plain agent saves each request a look at the environment.
   if (socketPath || !(httpProxy || httpsProxy)) return new Agent(options);
   const noProxy = proxy ? '' : (process.env.no_proxy ?? process.env.NO_PROXY ?? '');
   const proxied: Pool = new EnvHttpProxyAgent({

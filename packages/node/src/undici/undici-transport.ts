@@ -23,7 +23,13 @@ export function undiciTransport(options: UndiciTransportOptions = {}): UndiciTra
   const transport: Transport = (request) => {
     const { integrity, dispatcher = theirs } = request.options;
     if (integrity)
-      return Promise.reject(new RequestError(request, 'encoding', 'only the ky transport checks integrity'));
+      return Promise.reject(
+        new RequestError(
+          request,
+          'encoding',
+          'undiciTransport does not check integrity: use kyTransport() for this request',
+        ),
+      );
     return sendByDispatch(
       request,
       dispatcher ? ofAnyVersion(dispatcher) : (pool as Pool),

@@ -1,6 +1,6 @@
 import { type EndpointDefinition, endpoint, type InputOf } from '@stopline/core';
 import type { Channel, ChannelDefinition } from '../channel.ts';
-import { checkForm, type Decoded, handshakeDecoder, type MessageForm } from '../decode.ts';
+import { checkMessageForm, type Decoded, handshakeDecoder, type MessageForm } from '../decode.ts';
 import { dialEventStream } from './dialer.ts';
 
 /** One server-sent event. */
@@ -18,7 +18,7 @@ export interface EventStreamDefinition
     Pick<EndpointDefinition, 'method' | 'body' | 'bodyType'> {
   /** How the data of every event is read. As text by default. */
   receive?: MessageForm;
-  /** The same by the name of the event, in place of `receive`. Events of other names are passed over. */
+  /** The same by the name of the event, in place of `receive`. Events of other names are skipped. */
   events?: Readonly<Record<string, MessageForm>>;
   /** Whether an event ends the stream, such as one whose data is `[DONE]`. Listeners do not get it. */
   isEnd?(event: ServerEvent): boolean;
@@ -71,7 +71,7 @@ export function eventStream(definition: EventStreamDefinition): Channel {
     ...options
   } = definition;
   if (receive && events) throw new TypeError('An event stream takes receive or events, not both');
-  for (const [name, form] of Object.entries({ receive, ...events })) checkForm(name, form);
+  for (const [name, form] of Object.entries({ receive, ...events })) checkMessageForm(name, form);
   return {
     endpoint: endpoint({
       totalTimeout: false,

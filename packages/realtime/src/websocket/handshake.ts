@@ -7,7 +7,7 @@ import {
 } from '@stopline/core';
 
 /** Where a WebSocket is to connect, and how. */
-export interface Target {
+export interface HandshakeOptions {
   url: string;
   headers: HttpHeaders;
   isTokenInUrl: boolean;
@@ -16,7 +16,7 @@ export interface Target {
   nodeOptions: object | undefined;
 }
 
-export const upgraded = (request: HttpRequest, socket: OpenSocket): HttpResponse => ({
+export const upgradeResponse = (request: HttpRequest, socket: OpenSocket): HttpResponse => ({
   ...createResponse(request, { status: 101 }),
   socket,
 });

@@ -1,7 +1,7 @@
 import { Cancellation, type HttpRequest, type HttpResponse, type Next, RequestError } from '@stopline/core';
 import { canStreamDownloads, discard, sendsSocketHeaders, socketEvents } from '@stopline/core/shared';
 import { openWithWs } from '#ws';
-import { type Target, upgraded } from './handshake.ts';
+import { type HandshakeOptions, upgradeResponse } from './handshake.ts';
 
 const PROBE_MS = 3000;
 
@@ -9,10 +9,17 @@ const PROBE_MS = 3000;
 type WebSocketClass = new (url: string, protocols: string[], options?: { headers: object }) => WebSocket;
 
 /** Makes the handshake, as a transport would make a request. */
-export const openSocket = (request: HttpRequest, target: Target, next: Next): Promise<HttpResponse> =>
-  openWithWs?.(request, target) ?? openWithPlatform(request, target, next);
+export const openSocket = (
+  request: HttpRequest,
+  target: HandshakeOptions,
+  next: Next,
+): Promise<HttpResponse> => openWithWs?.(request, target) ?? openWithPlatform(request, target, next);
 
-async function openWithPlatform(request: HttpRequest, target: Target, next: Next): Promise<HttpResponse> {
+async function openWithPlatform(
+  request: HttpRequest,
+  target: HandshakeOptions,
+  next: Next,
+): Promise<HttpResponse> {
   const PlatformSocket: WebSocketClass = globalThis.WebSocket;
   if (!PlatformSocket) throw new RequestError(request, 'encoding', 'this runtime has no WebSocket');
   const url = target.url.replace(/^http/, 'ws');
@@ -31,8 +38,8 @@ async function openWithPlatform(request: HttpRequest, target: Target, next: Next
     };
   });
   unsubscribe();
-  if (!isOpen) return explainRefusal(request, target, next);
-  return upgraded(request, {
+  if (!isOpen) return explainFailedHandshake(request, target, next);
+  return upgradeResponse(request, {
     protocol: socket.protocol ?? '',
     get bufferedAmount() {
       return socket.bufferedAmount ?? 0;
@@ -44,9 +51,9 @@ async function openWithPlatform(request: HttpRequest, target: Target, next: Next
 }
 
 /** The platform does not say why a handshake failed. A plain request to the same URL shows whether it was a 401. */
-async function explainRefusal(
+async function explainFailedHandshake(
   request: HttpRequest,
-  { headers, isTokenInUrl }: Target,
+  { headers, isTokenInUrl }: HandshakeOptions,
   next: Next,
 ): Promise<HttpResponse> {
   const hint =

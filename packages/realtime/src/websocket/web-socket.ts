@@ -6,21 +6,21 @@ import {
   type SchemaInput,
 } from '@stopline/core';
 import type { Channel, ChannelDefinition } from '../channel.ts';
-import { checkForm, type Decoded, handshakeDecoder, type MessageForm } from '../decode.ts';
+import { checkMessageForm, type Decoded, handshakeDecoder, type MessageForm } from '../decode.ts';
 import { dialWebSocket } from './dialer.ts';
 import type { HeartbeatOptions } from './heartbeat.ts';
 
 /** What a WebSocket is declared with. It also takes request options, for its handshake. */
 export interface WebSocketDefinition extends ChannelDefinition {
-  /** How messages are read. By default each comes as it is: a text or bytes. */
+  /** How messages are read. By default each comes as it is: a string or bytes. */
   receive?: MessageForm;
-  /** How messages are written. By default a text or bytes goes as it is, and anything else as JSON. */
+  /** How messages are written. By default a string or bytes goes as it is, and anything else as JSON. */
   send?: MessageForm;
   /** The subprotocols to offer. */
   protocols?: string | readonly string[];
   /** Where the token of the `Authorization` header goes instead, since a browser cannot send that header. */
   token?: { query: string } | { protocols(token: string): string[] } | { message(token: string): unknown };
-  /** The milliseconds between beats, 10,000 by default, or more options, or `false` for none. */
+  /** The milliseconds between heartbeats, 10,000 by default, or more options, or `false` for none. */
   heartbeat?: number | HeartbeatOptions | false;
   /** Whether a close means that the credentials have expired. By default the codes 3000, 4401 and 4403. */
   isExpired?(close: { code: number; reason: string }): boolean;
@@ -66,8 +66,8 @@ export function webSocket(definition: WebSocketDefinition): Channel {
     maxMessageBytes,
     ...options
   } = definition;
-  checkForm('receive', receive);
-  checkForm('send', send);
+  checkMessageForm('receive', receive);
+  checkMessageForm('send', send);
   return {
     endpoint: endpoint({
       totalTimeout: false,

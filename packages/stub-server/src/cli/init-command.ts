@@ -11,7 +11,7 @@ stubs:
     respond:
       json: { login: "{{params.login}}", name: Ada Lovelace }
 
-  # The most specific stub wins, so the right password gets in and any other is refused.
+  # The most specific stub wins, so the right password gets in and any other gets a 401.
   - match: { method: POST, path: /login, json: { user: ada, password: secret } }
     respond: { json: { accessToken: "{{uuid}}" }, delay: 200 }
   - match: POST /login

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { version } from '../../../../package.json';
-import { messageOf } from '../files/problem.ts';
+import { messageOf } from '../files/file-error.ts';
 import { likelyName } from '../files/suggest.ts';
 import { initCommand } from './init-command.ts';
 import { UsageError } from './options.ts';
@@ -21,7 +21,7 @@ Options of stub:
   --base PATH            a path such as /api, which stubs may leave out
   --proxy URL            forward unmatched requests to a real server
   --record               write what is forwarded as stub files
-  --reveal NAME          record this field of answers unredacted; may repeat
+  --reveal NAME          record this field of responses unredacted; may repeat
   --scenario NAME        the scenario to start in
   --samples realistic    lists and plausible values for an API description
   --validate             reject requests that break the API description
@@ -31,7 +31,7 @@ Options of stub:
   --cert FILE            serve HTTPS with this certificate, in PEM
   --key FILE             its private key
   --cors ORIGIN          allow an origin besides those on loopback; may repeat
-  --allow-host NAME      answer to a name besides those of loopback; may repeat
+  --allow-host NAME      accept a host name besides localhost; may repeat
   --max-body-bytes N     a larger request body gets 413; 32 MiB by default
   --no-watch             do not reload on save
   -q, --quiet            print only the URLs, notices and problems

@@ -1,4 +1,4 @@
-import type { ImportOptions } from '../files/reading.ts';
+import type { ImportOptions } from '../files/read-context.ts';
 import { CONTROL_PATH } from '../inspector/control.ts';
 import { countOf } from '../mount.ts';
 import { startServer } from '../serve-stubs.ts';
@@ -44,7 +44,7 @@ export async function stubCommand(args: string[]): Promise<void> {
     looseHar: values['ignore-param'] ? listOf(values['ignore-param']) : values['loose-har'],
     https: cert || key ? { cert: cert ?? '', key: key ?? '' } : undefined,
   };
-  // A slip in a stub module, saved a moment ago, must not take the server down.
+  // A mistake in a stub module, saved a moment ago, must not take the server down.
   process.on('uncaughtException', (error) =>
     printProblem(`A stub module failed outside a request: ${error?.stack ?? error}`),
   );

@@ -6,14 +6,14 @@ import { compileJson, compileText, type Escape, hasTemplate } from './template.t
 
 type Scalar = string | number | boolean;
 
-/** An answer as a file has it. */
+/** A response as a file has it. */
 export interface WrittenAnswer extends Omit<StubAnswer, 'headers'> {
   headers?: Record<string, Scalar | Scalar[]>;
   /** A real server, which answers in the stub's place. */
   proxy?: string;
 }
 
-interface Context {
+interface AnswerContext {
   /** The stub folder, and that of the file within it. */
   root: string;
   folder: string;
@@ -21,18 +21,19 @@ interface Context {
   match: string | undefined;
 }
 
-class UnsafeName extends Error {}
+class UnsafeFileNameError extends Error {}
 
-const percent = (text: string): string => encodeURIComponent(Buffer.from(text).toString());
+const percentEncode = (text: string): string => encodeURIComponent(Buffer.from(text).toString());
 
 /** In a URL a value is one component, unless it is the whole. Elsewhere it must only stay on its line. */
 const headerEscape =
   (header: string): Escape =>
   (text, name, isWhole) => {
     const isUrl = /^(location|content-location|link|refresh)$/i.test(header);
-    if (isWhole || (isUrl && /^(path|url)$/.test(name))) return text.replace(/[^ -~]+/g, percent);
-    if (isUrl) return name === 'params.*' ? text.split('/').map(percent).join('/') : percent(text);
-    return text.replace(/[^ -~]+|[";,\\]/g, percent);
+    if (isWhole || (isUrl && /^(path|url)$/.test(name))) return text.replace(/[^ -~]+/g, percentEncode);
+    if (isUrl)
+      return name === 'params.*' ? text.split('/').map(percentEncode).join('/') : percentEncode(text);
+    return text.replace(/[^ -~]+|[";,\\]/g, percentEncode);
   };
 
 function textEscape(type: string): Escape | undefined {
@@ -40,25 +41,28 @@ function textEscape(type: string): Escape | undefined {
   if (/json|script/i.test(type))
     return (text, name, isWhole) =>
       isWhole && /^(json|text)/.test(name) ? text : JSON.stringify(text).slice(1, -1);
-  if (/urlencoded/i.test(type)) return percent;
+  if (/urlencoded/i.test(type)) return percentEncode;
 }
 
 const fileEscape: Escape = (text, name) => {
   const segments = name === 'params.*' || name === 'path' ? text.split('/') : [text];
   // A leading dot also rules out hidden files, such as `.env`.
-  if (segments.some((segment) => /^\.|[/\\\0]/.test(segment))) throw new UnsafeName();
+  if (segments.some((segment) => /^\.|[/\\\0]/.test(segment))) throw new UnsafeFileNameError();
   return text.replace(/^\/+/, '');
 };
 
-/** A fixed answer stays one, so that it is encoded only once. */
-export function toAnswer(written: WrittenAnswer, { root, folder, match }: Context): StubAnswer | StubHandler {
+/** A fixed response stays one, so that it is encoded only once. */
+export function toAnswer(
+  written: WrittenAnswer,
+  { root, folder, match }: AnswerContext,
+): StubAnswer | StubHandler {
   const headers = Object.entries(written.headers ?? {}).flatMap(([name, values]) =>
     [values].flat().map((value) => [name, `${value}`] as const),
   );
   const fromRoot = (file: string): string =>
     relative(root, resolve(folder, file.replaceAll('\\', posix.sep))).replaceAll(sep, posix.sep);
   const { json, text, file, events, socket } = written;
-  const withTests = (script: unknown): StubAnswer['socket'] =>
+  const withSocketMatchers = (script: unknown): StubAnswer['socket'] =>
     isRecord(script) && Array.isArray(script.replies)
       ? {
           ...script,
@@ -68,7 +72,7 @@ export function toAnswer(written: WrittenAnswer, { root, folder, match }: Contex
   const fixed = {
     ...written,
     headers,
-    socket: withTests(socket),
+    socket: withSocketMatchers(socket),
     file: file === undefined ? file : fromRoot(file),
   };
   if (match === undefined || !hasTemplate([headers, json, text, file, events, socket])) return fixed;
@@ -88,13 +92,13 @@ export function toAnswer(written: WrittenAnswer, { root, folder, match }: Contex
         headers: fillHeaders.map(([name, fill]) => [name, fill(request)] as const),
         json: fillJson(request),
         events: fillEvents(request) as StubAnswer['events'],
-        socket: withTests(fillSocket(request)),
+        socket: withSocketMatchers(fillSocket(request)),
         text: fillText?.(request),
         file: fillFile && fromRoot(fillFile(request)),
       };
     } catch (error) {
-      if (error instanceof UnsafeName)
-        return { status: 403, json: { error: 'a value of the request is no plain file name' } };
+      if (error instanceof UnsafeFileNameError)
+        return { status: 403, json: { error: 'a value of the request is not a plain file name' } };
       throw error;
     }
   };

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { decodeBytes } from '@stopline/core/shared';
+import { FileError, isInside, type KeyPath, messageOf, type Position } from './file-error.ts';
 import { parseJson } from './json.ts';
-import { isInside, type KeyPath, messageOf, type Position, Problem } from './problem.ts';
 import { parseYaml } from './yaml.ts';
 
 /** The value of a file, and the way back from a part of it to its line. */
@@ -19,8 +19,8 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
   value !== null &&
   [Object.prototype, null].includes(Object.getPrototypeOf(value));
 
-export const problemAt = (document: Document, path: KeyPath, cause: string): Problem =>
-  new Problem(document.file, cause, document.locate(path));
+export const problemAt = (document: Document, path: KeyPath, cause: string): FileError =>
+  new FileError(document.file, cause, document.locate(path));
 
 const isJsonName = (file: string): boolean => /\.(jsonc?|har)$/i.test(file);
 
@@ -29,8 +29,8 @@ export function readSource(file: string): string {
   // The YAML parser takes about a second for a megabyte or two.
   const limit = isJsonName(file) ? 256 : 16;
   const stats = statSync(file);
-  if (!stats.isFile()) throw new Problem(file, 'this is not a file');
-  if (stats.size > limit * MEBIBYTE) throw new Problem(file, `the file is over ${limit} MiB`);
+  if (!stats.isFile()) throw new FileError(file, 'this is not a file');
+  if (stats.size > limit * MEBIBYTE) throw new FileError(file, `the file is over ${limit} MiB`);
   const bytes = readFileSync(file);
   try {
     return decodeBytes(bytes, { startsWithAscii: true });
@@ -38,7 +38,7 @@ export function readSource(file: string): string {
     const lines = bytes.toString().split('\n');
     const line = lines.findIndex((text) => text.includes('\ufffd'));
     const position = { line: line + 1, column: (lines[line]?.indexOf('\ufffd') ?? 0) + 1 };
-    throw new Problem(file, 'the text is neither UTF-8 nor UTF-16: save it as UTF-8', position);
+    throw new FileError(file, 'the text is neither UTF-8 nor UTF-16: save it as UTF-8', position);
   }
 }
 
@@ -47,13 +47,16 @@ export function parseDocument(file: string, source = readSource(file)): Document
   try {
     return isJsonName(file) ? parseJson(file, text) : parseYaml(file, text);
   } catch (error) {
-    if (error instanceof Problem) throw error;
-    throw new Problem(file, error instanceof RangeError ? 'the data is nested too deeply' : messageOf(error));
+    if (error instanceof FileError) throw error;
+    throw new FileError(
+      file,
+      error instanceof RangeError ? 'the data is nested too deeply' : messageOf(error),
+    );
   }
 }
 
 /** Why a file that another one names cannot be used, if it cannot. */
-export function faultOfNamed(file: string, root: string): string | undefined {
+export function referencedFileProblem(file: string, root: string): string | undefined {
   const outside = 'is outside the stub folder';
   if (!isInside(root, file)) return outside;
   try {

@@ -1,6 +1,6 @@
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { Document } from './document.ts';
-import { type Position, Problem } from './problem.ts';
+import { FileError, type Position } from './file-error.ts';
 
 /** JSON with comments and trailing commas. An integer too large for a number becomes a `bigint`. */
 export function parseJson(file: string, text: string): Document {
@@ -14,7 +14,7 @@ export function parseJson(file: string, text: string): Document {
     tree ??= parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     if (!errors[0]) return tree;
     const words = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
-    throw new Problem(file, `the JSON is not valid: ${words.toLowerCase()}`, positionOf(errors[0].offset));
+    throw new FileError(file, `the JSON is not valid: ${words.toLowerCase()}`, positionOf(errors[0].offset));
   };
 
   const toValue = ({ type, children = [], value, offset, length }: Node): unknown => {
@@ -28,7 +28,7 @@ export function parseJson(file: string, text: string): Document {
     for (const property of children) {
       const [key, member] = property.children as [Node, Node];
       if (members.has(key.value))
-        throw new Problem(file, `the key "${key.value}" stands twice`, positionOf(key.offset));
+        throw new FileError(file, `the key "${key.value}" appears twice`, positionOf(key.offset));
       members.set(key.value, toValue(member));
     }
     return Object.fromEntries(members);

@@ -3,8 +3,8 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Stubs } from '@stopline/stub';
 import type { Jiti } from 'jiti';
 import { isRecord, readSource } from './document.ts';
-import { messageOf, Problem } from './problem.ts';
-import type { Reading } from './reading.ts';
+import { FileError, messageOf } from './file-error.ts';
+import type { ReadContext } from './read-context.ts';
 import { readStubFile } from './stub-file.ts';
 
 export const isModule = (file: string): boolean => /\.[cm]?[jt]s$/i.test(file);
@@ -23,7 +23,7 @@ export class ModuleLoader {
   readonly #loaded = new Map<string, { imports: string[]; exports?: unknown; failure?: unknown }>();
   #jiti: Jiti | undefined;
 
-  async read(file: string, reading: Reading): Promise<void> {
+  async read(file: string, context: ReadContext): Promise<void> {
     const { createJiti } = await import('jiti');
     this.#jiti ??= createJiti(file, {
       moduleCache: false,
@@ -35,26 +35,27 @@ export class ModuleLoader {
       const exports = (await this.#load(file, this.#jiti)) as { default?: unknown };
       const exported = exports?.default ?? exports;
       if (typeof exported === 'function') {
-        const made: unknown = await exported(reading.stubs);
-        if (isStubs(made) && made !== reading.stubs) reading.stubs.include(made);
+        const result: unknown = await exported(context.stubs);
+        if (isStubs(result) && result !== context.stubs) context.stubs.include(result);
       } else if (isStubs(exported)) {
-        reading.stubs.include(exported);
+        context.stubs.include(exported);
       } else if (isData(exported)) {
         readStubFile(
           { file, value: Array.isArray(exported) ? exported : { ...exported }, locate: () => undefined },
-          reading,
+          context,
         );
-      } else if (!reading.isInFolder) {
+      } else if (!context.isInFolder) {
         throw new Error(
           'the default export must be createStubs(), a function that takes stubs, or { stubs: […] }',
         );
       }
     } catch (error) {
-      throw error instanceof AggregateError || error instanceof Problem ? error : this.#locate(error, file);
+      throw error instanceof AggregateError || error instanceof FileError ? error : this.#locate(error, file);
     } finally {
-      const needs = new Set([file]);
-      for (const one of needs) for (const other of this.#loaded.get(one)?.imports ?? []) needs.add(other);
-      reading.needs.push(...needs);
+      const dependencies = new Set([file]);
+      for (const one of dependencies)
+        for (const other of this.#loaded.get(one)?.imports ?? []) dependencies.add(other);
+      context.dependencies.push(...dependencies);
     }
   }
 
@@ -97,15 +98,18 @@ export class ModuleLoader {
   }
 
   /** jiti keeps the lines of a module, so the first frame in one of the user's is the place. */
-  #locate(error: unknown, file: string): Problem {
+  #locate(error: unknown, file: string): FileError {
     const [cause = ''] = messageOf(error).split('\n');
     for (const frame of `${messageOf(error)}\n${(error as Error | undefined)?.stack}`.split('\n')) {
       const [, line, column] = /:(\d+):(\d+)\)?$/.exec(frame) ?? [];
       const source = [...this.#loaded.keys()].find((one) => frame.includes(`${one}:`));
       if (source && line)
-        return new Problem(source, cause.trim(), { line: Number(line), column: Math.max(1, Number(column)) });
+        return new FileError(source, cause.trim(), {
+          line: Number(line),
+          column: Math.max(1, Number(column)),
+        });
     }
-    return new Problem(file, cause);
+    return new FileError(file, cause);
   }
 }
 

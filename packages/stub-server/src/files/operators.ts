@@ -10,10 +10,10 @@ const either = (yes: () => unknown, no: () => unknown) => (operand: unknown) => 
 
 /** How a file spells the matchers. */
 export const OPERATORS: Record<string, { description: string; make(operand: unknown): unknown }> = {
-  $prefix: { description: 'A text that starts so.', make: (start) => prefix(`${start}`) },
-  $suffix: { description: 'A text that ends so.', make: (end) => suffix(`${end}`) },
+  $prefix: { description: 'A string with this start.', make: (start) => prefix(`${start}`) },
+  $suffix: { description: 'A string with this end.', make: (end) => suffix(`${end}`) },
   $contains: {
-    description: 'A text or a list with this in it.',
+    description: 'A string or a list that contains this.',
     make: (part) => contains(withMatchers(part)),
   },
   $pattern: { description: 'A regular expression.', make: (source) => new RegExp(`${source}`) },
@@ -52,8 +52,9 @@ export function withMatchers(value: unknown): unknown {
   const operator = OPERATORS[name];
   if (!operator)
     throw new TypeError(
-      `there is no test "${name}": did you mean "${operatorLike(name)}", or the key "$${name}"?`,
+      `there is no matcher "${name}": did you mean "${operatorLike(name)}", or the key "$${name}"?`,
     );
-  if (keys.length > 1) throw new TypeError(`${name} must be the only key of its map: join tests with "and"`);
+  if (keys.length > 1)
+    throw new TypeError(`${name} must be the only key of its map: join matchers with "and"`);
   return operator.make(value[name]);
 }

@@ -3,33 +3,33 @@ import { basename } from 'node:path';
 import { adviceFor } from '../imports/other-tools.ts';
 import { checksumOf } from '../record/checksum.ts';
 import { type Document, isRecord, parseDocument, problemAt, readSource } from './document.ts';
+import { FileError } from './file-error.ts';
 import { isModule, type ModuleLoader } from './modules.ts';
-import { Problem } from './problem.ts';
-import type { Reading } from './reading.ts';
+import type { ReadContext } from './read-context.ts';
 import { readStubFile } from './stub-file.ts';
 
 /** What a file turned out to be. Stubs that were written by hand win over equal ones that were generated. */
-export type Sort = 'written' | 'generated' | 'redacted' | 'other';
+export type FileKind = 'written' | 'generated' | 'redacted' | 'other';
 
-const TELLING_KEY = /\b(stubs?|resources|respond|match|openapi|swagger|entries)["']?\s*:/i;
+const STUB_KEY = /\b(stubs?|resources|respond|match|openapi|swagger|entries)["']?\s*:/i;
 const OTHER_TOOL =
   /"(lastMigration|_postman_id|mappings|url(Path)?(Pattern)?)"\s*:|schema\.(get)?postman\.com/;
 const DATABASE_NAME = /(^|\.)db\.\w+$/i;
 const DEFAULT_EXPORT = /\bexport\s+default\b|\bexport\s*\{[^}]*\bdefault\s*[,}]|\bmodule\.exports\b/;
 
 /** Reads a file of any sort into `reading.stubs`. */
-export async function readFile(file: string, reading: Reading, modules: ModuleLoader): Promise<Sort> {
-  const source = reading.isInFolder ? sourceIfReadable(file) : undefined;
-  if (reading.isInFolder) {
+export async function readFile(file: string, context: ReadContext, modules: ModuleLoader): Promise<FileKind> {
+  const source = context.isInFolder ? sourceIfReadable(file) : undefined;
+  if (context.isInFolder) {
     // Even one in a wrong encoding shows whether it is meant as stubs, and is then reported.
-    const glance = source ?? readFileSync(file, 'latin1').replaceAll('\0', '');
-    const isTelling = isModule(file)
-      ? DEFAULT_EXPORT.test(glance)
-      : TELLING_KEY.test(glance) || DATABASE_NAME.test(basename(file));
-    if (!isTelling && (isModule(file) || !OTHER_TOOL.test(glance) || !isJson(glance))) return 'other';
+    const rawText = source ?? readFileSync(file, 'latin1').replaceAll('\0', '');
+    const mayHoldStubs = isModule(file)
+      ? DEFAULT_EXPORT.test(rawText)
+      : STUB_KEY.test(rawText) || DATABASE_NAME.test(basename(file));
+    if (!mayHoldStubs && (isModule(file) || !OTHER_TOOL.test(rawText) || !isJson(rawText))) return 'other';
   }
   if (isModule(file)) {
-    await modules.read(file, reading);
+    await modules.read(file, context);
     return 'written';
   }
 
@@ -37,22 +37,22 @@ export async function readFile(file: string, reading: Reading, modules: ModuleLo
   const { value } = document;
   const top = isRecord(value) ? value : {};
   const advice = adviceFor(value);
-  if (advice && !reading.isInFolder) throw problemAt(document, [], advice);
+  if (advice && !context.isInFolder) throw problemAt(document, [], advice);
   if (advice) {
-    reading.notices.push(advice);
+    context.notices.push(advice);
     return 'other';
   }
   // Each reader loads when a file needs it.
   if ('openapi' in top || 'swagger' in top)
-    await (await import('../openapi/openapi.ts')).readOpenApi(document, reading);
+    await (await import('../openapi/openapi.ts')).readOpenApi(document, context);
   else if ((isRecord(top.log) && 'entries' in top.log) || /\.har$/i.test(file))
-    (await import('../imports/har.ts')).readHar(document, reading);
-  else if (isPostmanCollection(top)) (await import('../imports/postman.ts')).readPostman(document, reading);
-  else if (isDatabase(document, reading))
-    (await import('../imports/json-server.ts')).readDatabase(document, reading);
-  else if (reading.isInFolder && !looksLikeStubs(value)) return 'other';
+    (await import('../imports/har.ts')).readHar(document, context);
+  else if (isPostmanCollection(top)) (await import('../imports/postman.ts')).readPostman(document, context);
+  else if (isDatabase(document, context))
+    (await import('../imports/json-server.ts')).readDatabase(document, context);
+  else if (context.isInFolder && !looksLikeStubs(value)) return 'other';
   else {
-    readStubFile(document, reading);
+    readStubFile(document, context);
     if (!isRecord(top.recorded)) return 'written';
     return `${top.recorded.redacted}` === checksumOf(top.stubs) ? 'redacted' : 'generated';
   }
@@ -76,7 +76,7 @@ function isPostmanCollection({ collection, info, item }: Record<string, unknown>
 }
 
 /** In a folder only the name tells json-server's data from any other. A file that was asked for may have any name. */
-function isDatabase({ file, value }: Document, { isInFolder }: Reading): boolean {
+function isDatabase({ file, value }: Document, { isInFolder }: ReadContext): boolean {
   if (!isRecord(value)) return false;
   const hasResources = [value.resources]
     .flat()
@@ -94,11 +94,11 @@ function sourceIfReadable(file: string): string | undefined {
     return readSource(file);
   } catch (error) {
     // One that is too large is kept for the reader, who says so.
-    if (!(error instanceof Problem) || !error.message.includes('UTF-8')) throw error;
+    if (!(error instanceof FileError) || !error.message.includes('UTF-8')) throw error;
   }
 }
 
-/** Also if a key is misspelt, so that the file is reported and not passed over. */
+/** Also if a key is misspelt, so that the file is reported and not skipped. */
 function looksLikeStubs(value: unknown): boolean {
   const isStub = (one: unknown): boolean =>
     isRecord(one) &&

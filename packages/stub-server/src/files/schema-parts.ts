@@ -4,7 +4,7 @@ import { hintFor } from './suggest.ts';
 
 export type Schema = v.GenericSchema;
 
-export const about = (schema: Schema, description: string): Schema =>
+export const optionalField = (schema: Schema, description: string): Schema =>
   v.optional(v.pipe(schema, v.description(description)));
 
 /**
@@ -43,13 +43,13 @@ export function number(what: string, min: number, max = Number.MAX_SAFE_INTEGER,
 }
 
 export const scalar = oneOf(
-  'expected a text or a number',
+  'expected a string or a number',
   [isString, v.string()],
   [(input) => typeof input === 'boolean', v.boolean()],
   [isScalar, v.lazy((input) => (typeof input === 'bigint' ? v.any() : v.number()))],
 );
 export const text = oneOf(
-  'expected a text',
+  'expected a string',
   [isString, v.string()],
   [isScalar, v.pipe(scalar, v.transform(String))],
 );

@@ -54,7 +54,7 @@ test.each([
   [stub('respond: { fault: rest }'), '3:16: unknown fault "rest": did you mean "reset"?'],
   [
     stub('respond: { json: 1, text: a }'),
-    "3:5: a stub's answer takes only one of json, text, bytes, file, events and socket",
+    "3:5: a stub's response takes only one of json, text, bytes, file, events and socket",
   ],
   [
     stub('respond:\n  json:\n    id: {{params.id}}'),
@@ -68,7 +68,7 @@ test.each([
   [stub('respond: { file: gone.json }'), '3:5: the file "gone.json" does not exist'],
   [stub('respond: { file: ../x.json }'), '3:5: the file "../x.json" is outside the stub folder'],
   [stub('respond: *gone'), '3:14: the alias *gone has no anchor before it'],
-  [stub('respond: &a { json: *a }'), '3:25: the alias *a stands within its own anchor'],
+  [stub('respond: &a { json: *a }'), '3:25: the alias *a is inside its own anchor'],
   [stub('respond: {}\nrespond: {}'), '4:5: the YAML is not valid: Map keys must be unique'],
   ['stubs:\n\t- match: /a', '2:1: the YAML is not valid: Tabs are not allowed as indentation'],
   [
@@ -89,7 +89,7 @@ test.each([
   ],
   [
     'stubs:\n  - { match: { json: { a: { $prefx: b } } }, respond: {} }',
-    '2:7: there is no test "$prefx": did you mean "$prefix", or the key "$$prefx"?',
+    '2:7: there is no matcher "$prefx": did you mean "$prefix", or the key "$$prefx"?',
   ],
   ['stub:\n  - { match: /a, respond: {} }', '1:1: unknown key "stub": did you mean "stubs"?'],
   [
@@ -114,7 +114,7 @@ test.each([
     '{"stubs": [{ "match": "/a",\n  "respond": { "Status": 200 } }]}',
     '2:16: unknown key "Status": did you mean "status"?',
   ],
-  ['{"stubs": [],\n"stubs": []}', '2:1: the key "stubs" stands twice'],
+  ['{"stubs": [],\n"stubs": []}', '2:1: the key "stubs" appears twice'],
   [`{"stubs": ${'['.repeat(100_000)}`, ' the data is nested too deeply'],
 ])('names the line and the cause in JSON (%#)', async (content, problem) => {
   expect(await problemsOf({ 'a.json': content })).toBe(`a.json:${problem}`);

@@ -9,10 +9,10 @@ import {
 import * as v from 'valibot';
 import { proxyTo } from '../http/proxy.ts';
 import { toAnswer, type WrittenAnswer } from './answers.ts';
-import { type Document, faultOfNamed, isRecord, parseDocument, problemAt } from './document.ts';
+import { type Document, isRecord, parseDocument, problemAt, referencedFileProblem } from './document.ts';
+import { FileError, type KeyPath, messageOf } from './file-error.ts';
 import { withMatchers } from './operators.ts';
-import { type KeyPath, messageOf, Problem } from './problem.ts';
-import type { Reading } from './reading.ts';
+import type { ReadContext } from './read-context.ts';
 import { stubFileSchema } from './schema.ts';
 import { hasTemplate } from './template.ts';
 
@@ -20,7 +20,7 @@ import { hasTemplate } from './template.ts';
 export interface WrittenStub extends StubOptions {
   match: RequestMatch;
   respond: WrittenAnswer | StubHandler | readonly (WrittenAnswer | StubHandler)[];
-  /** With `false`, `{{…}}` in the answer is plain text. */
+  /** With `false`, `{{…}}` in the response is plain text. */
   templates?: boolean;
 }
 
@@ -34,9 +34,9 @@ export interface StubFile {
 const MAX_PROBLEMS = 10;
 
 /** Checks a stub file and adds its stubs. What it throws has every fault, each with its line. */
-export function readStubFile(document: Document, reading: Reading): void {
+export function readStubFile(document: Document, context: ReadContext): void {
   const isList = Array.isArray(document.value);
-  const problems: Problem[] = [];
+  const problems: FileError[] = [];
   const report = (path: KeyPath, cause: string): void => {
     const where = path
       .map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
@@ -50,7 +50,7 @@ export function readStubFile(document: Document, reading: Reading): void {
     try {
       return work();
     } catch (error) {
-      if (error instanceof Problem) problems.push(error);
+      if (error instanceof FileError) problems.push(error);
       else report(path, messageOf(error));
     }
   };
@@ -60,28 +60,30 @@ export function readStubFile(document: Document, reading: Reading): void {
     isList ? { stubs: document.value } : (document.value ?? {}),
   );
   // What else a later format has is no fault of the file's.
-  const ofVersion = issues.filter(({ path }) => path?.[0].key === 'version');
-  for (const { path = [], message } of ofVersion.length ? ofVersion : issues) {
+  const versionIssues = issues.filter(({ path }) => path?.[0].key === 'version');
+  for (const { path = [], message } of versionIssues.length ? versionIssues : issues) {
     const keys = path.map(({ key }) => key as string | number);
     // A misspelt key is also a missing one, which is said once.
-    const isEcho = issues.some(
+    const isReportedAsMisspelt = issues.some(
       (other) =>
         other.message.endsWith(`mean "${keys.at(-1)}"?`) && other.path?.at(-1)?.input === path.at(-1)?.input,
     );
-    if (!isEcho) report(keys, message);
+    if (!isReportedAsMisspelt) report(keys, message);
   }
   const { stubs, resources } = issues.length ? {} : (output as StubFile);
 
   for (const [at, { path, seed = [], ...options }] of (resources ?? []).entries()) {
     attempt(['resources', at], () => {
       const items =
-        typeof seed === 'string' ? parseDocument(named(seed, document, reading, true)).value : seed;
-      reading.stubs.resource(path, items as object[], options);
+        typeof seed === 'string'
+          ? parseDocument(resolveReferencedFile(seed, document, context, true)).value
+          : seed;
+      context.stubs.resource(path, items as object[], options);
     });
   }
   for (const [at, { match: written, respond, templates, ...options }] of (stubs ?? []).entries()) {
-    const context = {
-      root: reading.root,
+    const answerContext = {
+      root: context.root,
       folder: dirname(document.file),
       match: templates === false ? undefined : textsOf(written),
     };
@@ -89,21 +91,21 @@ export function readStubFile(document: Document, reading: Reading): void {
       attempt(['stubs', at, 'respond', ...(Array.isArray(respond) ? [index] : [])], () => {
         if (typeof answer === 'function') return answer;
         if (answer.proxy !== undefined) return toProxy(answer);
-        if (context.match !== undefined && hasTemplate(answer.file))
-          reading.named.push(resolve(context.folder, answer.file as string));
-        else if (answer.file !== undefined) named(answer.file, document, reading, false);
-        const made = toAnswer(answer, context);
-        // An answer with templates is otherwise first checked by a request.
-        if (typeof made === 'function')
-          createStubs({ unmatched: toAnswer(answer, { ...context, match: undefined }) });
-        return made;
+        if (answerContext.match !== undefined && hasTemplate(answer.file))
+          context.referencedFiles.push(resolve(answerContext.folder, answer.file as string));
+        else if (answer.file !== undefined) resolveReferencedFile(answer.file, document, context, false);
+        const stubAnswer = toAnswer(answer, answerContext);
+        // A response with templates is otherwise first checked by a request.
+        if (typeof stubAnswer === 'function')
+          createStubs({ unmatched: toAnswer(answer, { ...answerContext, match: undefined }) });
+        return stubAnswer;
       }),
     );
     if (answers.includes(undefined)) continue;
     try {
-      reading.stubs.add(withMatchers(written) as RequestMatch, answers as StubHandler[], options);
+      context.stubs.add(withMatchers(written) as RequestMatch, answers as StubHandler[], options);
     } catch (error) {
-      const isOfAnswer = /answer|header|takes a Uint8Array/.test(messageOf(error));
+      const isOfAnswer = /answer|respon|header|takes a Uint8Array/.test(messageOf(error));
       report(['stubs', at, isOfAnswer ? 'respond' : 'match'], messageOf(error));
     }
   }
@@ -112,16 +114,22 @@ export function readStubFile(document: Document, reading: Reading): void {
 
 function toProxy({ proxy, ...others }: WrittenAnswer): StubHandler {
   const [other] = Object.keys(others);
-  if (other) throw new TypeError(`an answer with proxy is the real server's, and so takes no "${other}"`);
+  if (other)
+    throw new TypeError(`a response with proxy comes from the real server, so it takes no "${other}"`);
   return proxyTo(proxy as string);
 }
 
-function named(name: string, document: Document, reading: Reading, isReadNow: boolean): string {
+function resolveReferencedFile(
+  name: string,
+  document: Document,
+  context: ReadContext,
+  isReadNow: boolean,
+): string {
   const file = resolve(dirname(document.file), name.replaceAll('\\', '/'));
-  const fault = faultOfNamed(file, reading.root);
-  reading.named.push(file);
+  const fault = referencedFileProblem(file, context.root);
+  context.referencedFiles.push(file);
   // A body is read for each request, and matters here only while it is missing.
-  if (fault ? !fault.includes('outside') : isReadNow) reading.needs.push(file);
+  if (fault ? !fault.includes('outside') : isReadNow) context.dependencies.push(file);
   if (fault) throw new Error(`the file "${name}" ${fault}`);
   return file;
 }

@@ -2,19 +2,19 @@ import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { type CreateStubsOptions, createStubs, type Stubs } from '@stopline/stub';
 import { registryOf } from '@stopline/stub/shared';
+import { FileError, messagesOf, shortPath } from './file-error.ts';
 import { isModule, ModuleLoader } from './modules.ts';
-import { messagesOf, Problem, shortPath } from './problem.ts';
-import { readFile, type Sort } from './read-file.ts';
-import type { ImportOptions, Reading } from './reading.ts';
+import type { ImportOptions, ReadContext } from './read-context.ts';
+import { type FileKind, readFile } from './read-file.ts';
 import { TEMPLATE } from './template.ts';
 
 interface FileState {
   /** Of the file and all that it needs, when it was last read. */
-  stamp: string;
-  latest: Reading;
+  fingerprint: string;
+  latest: ReadContext;
   problems: string[];
-  /** The last reading that went well. */
-  good?: { reading: Reading; sort: Sort };
+  /** What the file gave when it was last valid. */
+  lastValid?: { context: ReadContext; kind: FileKind };
 }
 
 /** What one load of the files found. */
@@ -28,7 +28,7 @@ const MAX_FILES = 20_000;
 const READABLE = /\.(ya?ml|jsonc?|har|[cm]?[jt]s)$/i;
 const NOT_STUBS = /\.(d|test|spec|config|body)\.\w+$|^(package|package-lock|tsconfig)\.json$|^pnpm-lock\./i;
 
-export const isPassedOver = (name: string): boolean => /^[._]|^node_modules$/.test(name);
+export const isIgnoredName = (name: string): boolean => /^[._]|^node_modules$/.test(name);
 
 function statOf(file: string): Stats | undefined {
   try {
@@ -39,7 +39,7 @@ function statOf(file: string): Stats | undefined {
   }
 }
 
-const stampOf = (files: string[]): string =>
+const fingerprintOf = (files: string[]): string =>
   files
     .map(statOf)
     .map((stats) => `${stats?.ino}:${stats?.size}:${stats?.ctimeMs}`)
@@ -55,12 +55,12 @@ export class StubFolder {
   /** The faults of the files as they are now. */
   problems: string[] = [];
   /** Whether a file's stubs are to be left out for now. */
-  holdsBack: (file: string, sort: Sort) => boolean = () => false;
+  shouldSkip: (file: string, kind: FileKind) => boolean = () => false;
   readonly #path: string;
   readonly #isFolder: boolean;
   readonly #files = new Map<string, FileState>();
   #included: { remove(): void }[] = [];
-  #served: Reading[] = [];
+  #served: ReadContext[] = [];
   #loading: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -95,7 +95,11 @@ export class StubFolder {
 
   /** The files and folders on whose change `load` has work to do. */
   get watched(): string[] {
-    return [this.#path, this.recordings, ...[...this.#files.values()].flatMap(({ latest }) => latest.needs)];
+    return [
+      this.#path,
+      this.recordings,
+      ...[...this.#files.values()].flatMap(({ latest }) => latest.dependencies),
+    ];
   }
 
   /** Reads what has changed, after any load that is under way. A file that is broken keeps the stubs that it last had. */
@@ -106,10 +110,12 @@ export class StubFolder {
   }
 
   async #load(): Promise<LoadReport> {
-    const files = new Set(this.#isFolder ? list(this.#path) : [this.#path, ...list(this.recordings)]);
+    const files = new Set(
+      this.#isFolder ? listCandidateFiles(this.#path) : [this.#path, ...listCandidateFiles(this.recordings)],
+    );
     const isStale = (file: string): boolean => {
       const state = this.#files.get(file);
-      return !state || state.stamp !== stampOf([file, ...state.latest.needs]);
+      return !state || state.fingerprint !== fingerprintOf([file, ...state.latest.dependencies]);
     };
     // Modules share what they import, so they are loaded together or not at all.
     const reloadsModules = [...files].some((file) => isModule(file) && isStale(file));
@@ -123,62 +129,71 @@ export class StubFolder {
   }
 
   async #read(file: string, modules: ModuleLoader): Promise<string[]> {
-    // A module that has had stubs is not passed over for a slip in its export.
-    const hadStubs = isModule(file) && !!this.#files.get(file)?.good?.reading.stubs.names.length;
+    // A module that has had stubs is not skipped for a mistake in its export.
+    const hadStubs = isModule(file) && !!this.#files.get(file)?.lastValid?.context.stubs.names.length;
     const isInFolder = file !== this.#path && !hadStubs;
     const { root, onNotice, importOptions: options } = this;
-    const latest: Reading = {
+    const latest: ReadContext = {
       root,
       stubs: createStubs({ maxCalls: 0, onNotice }),
       isInFolder,
-      named: [],
-      needs: [],
+      referencedFiles: [],
+      dependencies: [],
       notices: [],
       options,
       onNotice: (message) => onNotice(`${shortPath(file)}: ${message}`),
       didWrite() {
-        state.stamp = stampOf([file, ...latest.needs]);
+        state.fingerprint = fingerprintOf([file, ...latest.dependencies]);
       },
     };
     registryOf(latest.stubs).source = relative(root, file);
-    const state: FileState = { stamp: '', latest, problems: [], good: this.#files.get(file)?.good };
+    const state: FileState = {
+      fingerprint: '',
+      latest,
+      problems: [],
+      lastValid: this.#files.get(file)?.lastValid,
+    };
     // Taken first, so that a save during the reading is not missed.
-    const own = stampOf([file]);
+    const own = fingerprintOf([file]);
     try {
-      state.good = { reading: latest, sort: await readFile(file, latest, modules) };
+      state.lastValid = { context: latest, kind: await readFile(file, latest, modules) };
     } catch (error) {
-      const isLocated = error instanceof Problem || error instanceof AggregateError;
+      const isLocated = error instanceof FileError || error instanceof AggregateError;
       state.problems = messagesOf(error).map((message) =>
         isLocated ? message : `${shortPath(file)}: ${message}`,
       );
     }
-    state.stamp = [own, stampOf(latest.needs)].filter(Boolean).join();
+    state.fingerprint = [own, fingerprintOf(latest.dependencies)].filter(Boolean).join();
     this.#files.set(file, state);
     return noticesOf(file, latest);
   }
 
   #assemble(files: string[]): boolean {
     const states = files.map((file) => ({ file, ...(this.#files.get(file) as FileState) }));
-    const named = new Set(
-      states.flatMap(({ latest, good }) => [...latest.named, ...(good?.reading.named ?? [])]),
+    const referenced = new Set(
+      states.flatMap(({ latest, lastValid }) => [
+        ...latest.referencedFiles,
+        ...(lastValid?.context.referencedFiles ?? []),
+      ]),
     );
-    const patterns = [...named].filter((name) => name.includes('{{')).map(toPattern);
+    const patterns = [...referenced].filter((name) => name.includes('{{')).map(toPattern);
     const isBody = ({ file, latest }: (typeof states)[number]): boolean =>
-      file !== this.#path && named.has(file) && !latest.named.includes(file);
+      file !== this.#path && referenced.has(file) && !latest.referencedFiles.includes(file);
     const stubFiles = states.filter((state) => !isBody(state));
 
     // A file that only a template could name is a body if it never read as stubs.
     const broken = stubFiles.filter(
-      ({ file, good }) => (good && good.sort !== 'other') || !patterns.some((pattern) => pattern.test(file)),
+      ({ file, lastValid }) =>
+        (lastValid && lastValid.kind !== 'other') || !patterns.some((pattern) => pattern.test(file)),
     );
     this.problems = [...new Set(broken.flatMap(({ problems }) => problems))];
     const served = stubFiles
-      .flatMap(({ file, good }) =>
-        good && good.sort !== 'other' && !this.holdsBack(file, good.sort) ? [good] : [],
+      .flatMap(({ file, lastValid }) =>
+        lastValid && lastValid.kind !== 'other' && !this.shouldSkip(file, lastValid.kind) ? [lastValid] : [],
       )
-      .sort((a, b) => Number(a.sort === 'written') - Number(b.sort === 'written'))
-      .map(({ reading }) => reading);
-    if (served.length === this.#served.length && served.every((reading, at) => reading === this.#served[at]))
+      .sort((a, b) => Number(a.kind === 'written') - Number(b.kind === 'written'))
+      .map(({ context }) => context);
+    if (served.length === this.#served.length && served.every((context, at) => context === this.#served[at]))
       return false;
 
     for (const included of this.#included) included.remove();
@@ -189,7 +204,7 @@ export class StubFolder {
   }
 }
 
-const noticesOf = (file: string, { notices }: Reading): string[] =>
+const noticesOf = (file: string, { notices }: ReadContext): string[] =>
   notices.map((notice) => (typeof notice === 'string' ? `${shortPath(file)}: ${notice}` : notice.message));
 
 const toPattern = (name: string): RegExp =>
@@ -201,19 +216,19 @@ const toPattern = (name: string): RegExp =>
   );
 
 /** The files that may hold stubs, by name and depth first. */
-function list(folder: string, found: string[] = [], seen = new Set<string>()): string[] {
+function listCandidateFiles(folder: string, found: string[] = [], seen = new Set<string>()): string[] {
   if (!statOf(folder)?.isDirectory() || seen.has(realpathSync(folder))) return found;
   seen.add(realpathSync(folder));
   for (const name of readdirSync(folder).sort()) {
     const path = join(folder, name);
-    const stats = isPassedOver(name) ? undefined : statOf(path);
-    if (stats?.isDirectory()) list(path, found, seen);
+    const stats = isIgnoredName(name) ? undefined : statOf(path);
+    if (stats?.isDirectory()) listCandidateFiles(path, found, seen);
     else if (stats?.isFile() && READABLE.test(name) && !NOT_STUBS.test(name)) found.push(path);
     if (found.length > MAX_FILES) throw new Error(`The stub folder has over ${MAX_FILES} files to read`);
   }
   return found;
 }
 
-export function refuseProblems({ problems }: StubFolder): void {
+export function throwIfInvalid({ problems }: StubFolder): void {
   if (problems.length) throw new Error(problems.join('\n'));
 }

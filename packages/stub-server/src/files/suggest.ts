@@ -1,4 +1,4 @@
-import { nearest } from '@stopline/stub/shared';
+import { closestName } from '@stopline/stub/shared';
 
 /** What other tools call a key, for those who come from them. */
 const OTHER_NAMES = new Map([
@@ -19,7 +19,7 @@ const OTHER_NAMES = new Map([
 /** The known name that a wrong one most likely stands for, if any is close. */
 export function likelyName(wrong: string, known: readonly string[]): string | undefined {
   const other = OTHER_NAMES.get(wrong.toLowerCase());
-  return other && known.includes(other) ? other : nearest(wrong, known);
+  return other && known.includes(other) ? other : closestName(wrong, known);
 }
 
 export function hintFor(wrong: string, known: readonly string[]): string {

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { relative, sep } from 'node:path';
-import { isInside, messageOf } from './problem.ts';
-import { isPassedOver, type LoadReport, type StubFolder } from './stub-folder.ts';
+import { isInside, messageOf } from './file-error.ts';
+import { isIgnoredName, type LoadReport, type StubFolder } from './stub-folder.ts';
 
 /** An editor saves in several steps, and a checkout changes many files. */
 const SETTLE_MS = 60;
@@ -19,7 +19,7 @@ export async function watchFolder(
     ignoreInitial: true,
     ignored: (path) =>
       isInside(folder.root, path) &&
-      relative(folder.root, path).split(sep).some(isPassedOver) &&
+      relative(folder.root, path).split(sep).some(isIgnoredName) &&
       !leadsToWanted(path),
   });
   let timer: NodeJS.Timeout | undefined;
@@ -27,7 +27,8 @@ export async function watchFolder(
 
   const load = async (): Promise<void> => {
     const report = await folder.load();
-    const added = folder.watched.filter((file) => !wanted.has(file) && wanted.add(file));
+    const added = folder.watched.filter((file) => !wanted.has(file));
+    for (const file of added) wanted.add(file);
     if (added.length && !watcher.closed) watcher.add(added);
     onLoad(report);
   };

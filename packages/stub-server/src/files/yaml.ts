@@ -11,7 +11,7 @@ import {
   visit,
 } from 'yaml';
 import type { Document } from './document.ts';
-import { type Position, Problem } from './problem.ts';
+import { FileError, type Position } from './file-error.ts';
 
 /** Under these keys a value is text on the wire, so `1.10` must not become `1.1`. */
 const TEXT_KEYS: unknown[] = [
@@ -40,20 +40,20 @@ export function parseYaml(file: string, text: string): Document {
   if (fault) {
     const cause =
       fault.code === 'MULTIPLE_DOCS' ? 'a file holds one document, and a second starts here' : fault.message;
-    throw new Problem(file, `the YAML is not valid: ${cause}`, positionOf(fault.pos[0]));
+    throw new FileError(file, `the YAML is not valid: ${cause}`, positionOf(fault.pos[0]));
   }
 
   const anchors = new Set<string | undefined>();
   visit(document, (_, node, parents) => {
     if (isPair(node) && !isScalar(node.key) && isNode(node.key) && !isAlias(node.key)) {
       const cause = 'this reads as a map within a key: put a template in quotes, as in "{{params.id}}"';
-      throw new Problem(file, cause, positionOf(node.key.range?.[0]));
+      throw new FileError(file, cause, positionOf(node.key.range?.[0]));
     }
     if (isAlias(node)) {
       const isInItself = parents.some((parent) => isNode(parent) && parent.anchor === node.source);
       if (!isInItself && anchors.has(node.source)) return;
-      const cause = `the alias *${node.source} ${isInItself ? 'stands within its own anchor' : 'has no anchor before it'}`;
-      throw new Problem(file, cause, positionOf(node.range?.[0]));
+      const cause = `the alias *${node.source} ${isInItself ? 'is inside its own anchor' : 'has no anchor before it'}`;
+      throw new FileError(file, cause, positionOf(node.range?.[0]));
     }
     if (isNode(node)) anchors.add(node.anchor);
     if (isScalar(node) && /number|bigint/.test(typeof node.value)) {

@@ -9,21 +9,22 @@ const ALWAYS_EXPOSED =
 export const isLoopback = (hostname: string): boolean => LOOPBACK.test(hostname);
 
 /** Who may talk to the server: by the name that they call it, and by the page that they call from. */
-export class Access {
+export class AccessPolicy {
   readonly #origins: string[];
 
   /** A host that starts with a dot takes its subdomains too, and `*` takes any. */
   constructor(
     origins: readonly string[],
     readonly hosts: readonly string[],
-    readonly takesAddresses: boolean,
+    readonly allowsIpAddresses: boolean,
   ) {
     this.#origins = origins.map(toOrigin);
   }
 
   /** A page whose name was pointed at this machine must not get to read the stubs. An address cannot be pointed. */
   allowsHost({ hostname }: URL): boolean {
-    if (isLoopback(hostname) || (this.takesAddresses && isIP(hostname.replace(/^\[|\]$/g, '')))) return true;
+    if (isLoopback(hostname) || (this.allowsIpAddresses && isIP(hostname.replace(/^\[|\]$/g, ''))))
+      return true;
     return this.hosts
       .map((host) => host.toLowerCase().replace(/:\d+$/, ''))
       .some(
@@ -56,7 +57,7 @@ function toOrigin(given: string): string {
 export const isPreflight = (method: string, headers: HttpHeaders): boolean =>
   method === 'OPTIONS' && headers.has('origin') && headers.has('access-control-request-method');
 
-/** Lets an allowed origin read an answer, with credentials. With those, a browser takes no `*`. */
+/** Lets an allowed origin read a response, with credentials. With those, a browser takes no `*`. */
 export function addCors(headers: HttpHeaders, origin: string): void {
   const exposed = [...headers]
     .map(([name]) => name)
@@ -67,11 +68,11 @@ export function addCors(headers: HttpHeaders, origin: string): void {
   if (!/(^|,)\s*origin\s*(,|$)/i.test(headers.get('vary') ?? '')) headers.append('vary', 'Origin');
 }
 
-export function preflightHeaders(asked: HttpHeaders): Record<string, string | null> {
+export function preflightHeaders(requestHeaders: HttpHeaders): Record<string, string | null> {
   return {
-    'access-control-allow-methods': asked.get('access-control-request-method'),
-    'access-control-allow-headers': asked.get('access-control-request-headers'),
-    'access-control-allow-private-network': asked.get('access-control-request-private-network'),
+    'access-control-allow-methods': requestHeaders.get('access-control-request-method'),
+    'access-control-allow-headers': requestHeaders.get('access-control-request-headers'),
+    'access-control-allow-private-network': requestHeaders.get('access-control-request-private-network'),
     'access-control-max-age': '600',
   };
 }

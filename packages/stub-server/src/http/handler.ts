@@ -1,32 +1,32 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isPromise } from '@stopline/core/shared';
 import { createStubs, type IncomingRequest, type StubReply } from '@stopline/stub';
-import type { Entry } from '@stopline/stub/shared';
-import { messageOf } from '../files/problem.ts';
+import type { StubEntry } from '@stopline/stub/shared';
+import { messageOf } from '../files/file-error.ts';
 import { answerControl, CONTROL_PATH } from '../inspector/control.ts';
 import type { Controls } from '../inspector/controls.ts';
 import { failureAnswer } from '../inspector/overrides.ts';
 import type { Override } from '../inspector/protocol.ts';
 import type { Exchange } from '../inspector/traffic.ts';
-import { type Access, addCors, isPreflight, preflightHeaders } from './access.ts';
+import { type AccessPolicy, addCors, isPreflight, preflightHeaders } from './access.ts';
 import { endOfBatch } from './batch.ts';
-import type { Forwarder } from './proxy.ts';
+import type { UpstreamProxy } from './proxy.ts';
 import { headersOf, NO_BODY, peekBody, urlOf } from './read-request.ts';
 import { replyOf, writeReply } from './write-reply.ts';
 
-export interface HandlerParts {
+export interface HandlerOptions {
   controls: Controls;
-  access: Access;
-  forwarder: Forwarder | undefined;
+  access: AccessPolicy;
+  forwarder: UpstreamProxy | undefined;
   base: string | undefined;
   maxBodyBytes: number;
   onExchange(exchange: Exchange): void;
 }
 
-/** In a dev server: passes a request on. If nothing there answers it, `giveUp` sends our own refusal. */
-export type Pass = (giveUp?: () => void) => void;
+/** In a dev server: passes a request on. If nothing there answers it, `sendError` sends our own error. */
+export type NextMiddleware = (sendError?: () => void) => void;
 
-export type Handler = (request: IncomingMessage, response: ServerResponse, pass?: Pass) => void;
+export type Handler = (request: IncomingMessage, response: ServerResponse, next?: NextMiddleware) => void;
 
 /** One request's way through the server: access, control routes, CORS, the stubs, the proxy. */
 export function createHandler({
@@ -36,18 +36,22 @@ export function createHandler({
   base,
   maxBodyBytes,
   onExchange,
-}: HandlerParts): Handler {
-  async function handle(message: IncomingMessage, response: ServerResponse, pass?: Pass): Promise<void> {
+}: HandlerOptions): Handler {
+  async function handle(
+    message: IncomingMessage,
+    response: ServerResponse,
+    next?: NextMiddleware,
+  ): Promise<void> {
     await endOfBatch();
     if (response.destroyed) return;
     const url = urlOf(message);
     if (!url)
-      return pass
-        ? pass()
+      return next
+        ? next()
         : writeReply(response, replyOf(400, { error: 'the host or the path is not valid' }));
     if (!access.allowsHost(url)) {
       const error = `the host ${url.hostname} is not allowed: add it with --allow-host`;
-      return pass ? pass() : writeReply(response, replyOf(403, { error }));
+      return next ? next() : writeReply(response, replyOf(403, { error }));
     }
     const request = {
       method: message.method as string,
@@ -63,33 +67,33 @@ export function createHandler({
     const isAllowed = origin === null || access.allowsOrigin(origin, url);
     const send = (reply: StubReply, exchange?: Exchange): Promise<void> => {
       if (origin !== null && isAllowed) addCors(reply.headers, origin);
-      exchange?.plan(reply);
+      exchange?.expectReply(reply);
       if (request.body !== NO_BODY || reply.status === 413) message.resume();
-      return writeReply(response, reply, exchange && ((chunk) => exchange.keep(chunk)));
+      return writeReply(response, reply, exchange && ((chunk) => exchange.captureResponseChunk(chunk)));
     };
     if (isAllowed && isPreflight(request.method, request.headers))
       return send(replyOf(204, undefined, preflightHeaders(request.headers)));
 
     const exchange = controls.traffic.open(request, response, onExchange);
-    const refuse = (status: number, error: string): void => {
-      const refusal = (): void => {
-        exchange.settle(status === 404 ? 'unmatched' : 'refused', error);
+    const reject = (status: number, error: string): void => {
+      const sendError = (): void => {
+        exchange.setOutcome(status === 404 ? 'unmatched' : 'refused', error);
         send(replyOf(status, { error, nearest: exchange.nearest }), exchange).catch(() => response.destroy());
       };
-      exchange.settle('passed');
-      if (pass) pass(refusal);
-      else refusal();
+      exchange.setOutcome('passed');
+      if (next) next(sendError);
+      else sendError();
     };
     // Not only kept from reading: a form on any site could otherwise change a resource, or write through the proxy.
-    if (!isAllowed) return refuse(403, `the origin ${origin} is not allowed: add it with --cors`);
+    if (!isAllowed) return reject(403, `the origin ${origin} is not allowed: add it with --cors`);
     const peeking = peekBody(message, maxBodyBytes);
     const body = isPromise(peeking) ? await peeking : peeking;
-    if (!body) return refuse(413, `the body is over ${maxBodyBytes} bytes`);
+    if (!body) return reject(413, `the body is over ${maxBodyBytes} bytes`);
     request.body = body;
-    exchange.keepRequestBody(body);
+    exchange.captureRequestBody(body);
 
     const reply = await replyTo(request, exchange, response);
-    if (!reply) return refuse(404, `no stub matches ${request.method} ${url.pathname}`);
+    if (!reply) return reject(404, `no stub matches ${request.method} ${url.pathname}`);
     reply.delay += controls.latency;
     return send(reply, exchange);
   }
@@ -101,7 +105,7 @@ export function createHandler({
   ): Promise<StubReply | undefined> {
     const { failure, stubs, overrides } = controls;
     if (failure !== null) {
-      exchange.settle('forced');
+      exchange.setOutcome('forced');
       // A set of its own, so that a forced failure uses up no sequence and changes no resource.
       return (await createStubs({ unmatched: failureAnswer(failure) }).handle(request)).reply;
     }
@@ -109,31 +113,35 @@ export function createHandler({
     request['~override'] = (stub) => {
       exchange.stub = stub;
       override = overrides.changeOf(stub);
-      return override && overrides.responderOf(stub as Entry, override);
+      return override && overrides.responderOf(stub as StubEntry, override);
     };
     try {
       const { call, reply, nearest } = await stubs.handle(request);
       if (reply) reply.delay += override?.delay ?? 0;
       if (call.stub === undefined) exchange.nearest = nearest();
       if (reply || !forwarder || request.headers.get('upgrade') === 'websocket') {
-        exchange.settle(call.stub === undefined ? 'unmatched' : override ? 'overridden' : 'stub', call.stub);
+        exchange.setOutcome(
+          call.stub === undefined ? 'unmatched' : override ? 'overridden' : 'stub',
+          call.stub,
+        );
         return reply;
       }
     } catch (error) {
-      exchange.settle('failed', `the stub failed: ${messageOf(error)}`);
+      exchange.setOutcome('failed', `the stub failed: ${messageOf(error)}`);
       return replyOf(500, { error: exchange.note });
     }
-    const leaving = new AbortController();
-    response.once('close', () => leaving.abort());
-    exchange.settle('proxied');
-    return forwarder.forward(request, leaving.signal).catch((error) => {
-      if (!leaving.signal.aborted) exchange.settle('failed', `the proxy failed: ${messageOf(error)}`);
+    const clientClosed = new AbortController();
+    response.once('close', () => clientClosed.abort());
+    exchange.setOutcome('proxied');
+    return forwarder.forward(request, clientClosed.signal).catch((error) => {
+      if (!clientClosed.signal.aborted)
+        exchange.setOutcome('failed', `the proxy failed: ${messageOf(error)}`);
       return replyOf(502, { error: exchange.note });
     });
   }
 
-  return (message, response, pass) => {
+  return (message, response, next) => {
     // What is left to fail is the connection itself.
-    handle(message, response, pass).catch(() => response.destroy());
+    handle(message, response, next).catch(() => response.destroy());
   };
 }

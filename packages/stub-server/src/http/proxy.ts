@@ -2,13 +2,13 @@ import { createRequestManager, HttpHeaders, type RequestManager } from '@stoplin
 import { endToEnd, isBytes, tap } from '@stopline/core/shared';
 import type { UndiciTransport } from '@stopline/node';
 import type { StubHandler, StubReply } from '@stopline/stub';
-import { messageOf } from '../files/problem.ts';
-import type { SeenRequest } from '../record/exchange.ts';
-import type { SeenAnswer } from '../record/written-answer.ts';
-import { localHeaders } from './foreign-headers.ts';
+import { messageOf } from '../files/file-error.ts';
+import type { ProxiedRequest } from '../record/match-builder.ts';
+import type { ProxiedResponse } from '../record/written-answer.ts';
+import { localHeaders } from './upstream-headers.ts';
 
-/** Is given each whole answer. `undefined` stands for one that was too large to keep. */
-export type OnAnswer = (request: SeenRequest, answer: SeenAnswer | undefined) => void;
+/** Is given each whole response. `undefined` stands for one that was too large to keep. */
+export type OnProxiedResponse = (request: ProxiedRequest, answer: ProxiedResponse | undefined) => void;
 
 export const MAX_RECORDED_BYTES = 32 * 1024 * 1024;
 
@@ -19,7 +19,7 @@ export function parseUpstream(given: string | URL): URL {
 }
 
 /** One for each server, however often the stub files are read again. Idle connections keep no process alive. */
-const routeForwarders = new Map<string, Forwarder>();
+const routeProxies = new Map<string, UpstreamProxy>();
 
 /**
  * A handler that forwards its requests to a real server, as the option `proxy` does for those that no stub matches.
@@ -29,8 +29,8 @@ const routeForwarders = new Map<string, Forwarder>();
  */
 export function proxyTo(url: string | URL): StubHandler {
   const upstream = parseUpstream(url);
-  const forwarder = routeForwarders.get(upstream.href) ?? new Forwarder(upstream);
-  routeForwarders.set(upstream.href, forwarder);
+  const forwarder = routeProxies.get(upstream.href) ?? new UpstreamProxy(upstream);
+  routeProxies.set(upstream.href, forwarder);
   return async (request) => {
     try {
       const { status, headers, body } = await forwarder.forward(request);
@@ -41,22 +41,22 @@ export function proxyTo(url: string | URL): StubHandler {
   };
 }
 
-/** Forwards requests to one real server, and streams its answers back. */
-export class Forwarder {
+/** Forwards requests to one real server, and streams its responses back. */
+export class UpstreamProxy {
   #client: Promise<{ transport: UndiciTransport; manager: RequestManager }> | undefined;
 
   constructor(
     readonly upstream: URL,
-    readonly onAnswer?: OnAnswer,
+    readonly onResponse?: OnProxiedResponse,
   ) {}
 
-  async forward(request: SeenRequest, signal?: AbortSignal): Promise<StubReply> {
+  async forward(request: ProxiedRequest, signal?: AbortSignal): Promise<StubReply> {
     // undici takes longer to load than all the rest.
     this.#client ??= import('@stopline/node').then(({ undiciTransport }) => {
       const transport = undiciTransport();
       return { transport, manager: createRequestManager({ transport, timeout: Infinity }) };
     });
-    const { upstream, onAnswer } = this;
+    const { upstream, onResponse } = this;
     const { method, url, body } = request;
     // Joined as text, since a path such as `//other.test` would otherwise name another host.
     const target = new URL(
@@ -64,7 +64,7 @@ export class Forwarder {
     );
     const headers = HttpHeaders.received(endToEnd(request.headers));
     // A 304 has no body to record.
-    const conditional = onAnswer ? ['if-none-match', 'if-modified-since'] : [];
+    const conditional = onResponse ? ['if-none-match', 'if-modified-since'] : [];
     for (const name of ['host', 'content-length', 'accept-encoding', 'expect', ...conditional])
       headers.delete(name);
     // The real server's CSRF check knows only its own origin.
@@ -86,17 +86,17 @@ export class Forwarder {
       fault: undefined,
     };
     const isEndless = /^text\/event-stream/i.test(reply.headers.get('content-type') ?? '');
-    if (!onAnswer || status === 206 || isEndless)
+    if (!onResponse || status === 206 || isEndless)
       return { ...reply, body: response.body ?? new Uint8Array() };
 
     const answer = { status, headers: reply.headers.clone() };
     // Without a length the client waits for the end, and by then the file is written.
     if (response.body) reply.headers.delete('content-length');
-    else onAnswer(request, { ...answer, body: new Uint8Array() });
-    const keeping = tap(MAX_RECORDED_BYTES, (whole) =>
-      onAnswer(request, whole && { ...answer, body: whole }),
+    else onResponse(request, { ...answer, body: new Uint8Array() });
+    const recordingTap = tap(MAX_RECORDED_BYTES, (whole) =>
+      onResponse(request, whole && { ...answer, body: whole }),
     );
-    return { ...reply, body: response.body?.pipeThrough(keeping) ?? new Uint8Array() };
+    return { ...reply, body: response.body?.pipeThrough(recordingTap) ?? new Uint8Array() };
   }
 
   async close(): Promise<void> {

@@ -10,7 +10,7 @@ const heads = new WeakMap<IncomingMessage, Buffer>();
 export const wantsWebSocket = ({ headers }: IncomingMessage): boolean =>
   /^websocket$/i.test(headers.upgrade ?? '');
 
-/** Node gives an upgrade no response. This is one, so that a refusal goes the way of any other answer. */
+/** Node gives an upgrade no response. This is one, so that a rejection goes the way of any other response. */
 export function responseFor(request: IncomingMessage, socket: Duplex, head: Buffer): ServerResponse {
   const response = new ServerResponse(request);
   heads.set(request, head);

@@ -1,5 +1,5 @@
 import type { RequestMatch, StubHandler, Stubs } from '@stopline/stub';
-import { registryOf, toEntry, toResponder } from '@stopline/stub/shared';
+import { createStubEntry, registryOf, toResponder } from '@stopline/stub/shared';
 
 export interface DescribedStub {
   name: string;
@@ -22,7 +22,7 @@ export function addDescribedStub(
     method,
     or: [...new Set(['', ...serverPaths])].map((base) => ({ path: base + path })),
   };
-  const entry = toEntry(match, answer, { name });
+  const entry = createStubEntry(match, answer, { name });
   entry.isDescribed = true;
   entry.choices = choices.map((choice) => ({ name: choice.name, respond: toResponder(choice.answer) }));
   const registry = registryOf(stubs);

@@ -87,7 +87,7 @@ test('leaves out what has no whole answer, and says so', async () => {
   const { stubs, notice } = await start(folderOf({ 'a.har': { log: { entries } } }));
   expect([stubs.names, notice.mock.calls]).toEqual([
     ['GET /a'],
-    [[expect.stringContaining('2 of 3 requests have no whole answer')]],
+    [[expect.stringContaining('2 of 3 requests have no complete response')]],
   ]);
 });
 
@@ -106,7 +106,7 @@ test('a broken entry costs only itself, and a broken file is a problem', async (
     ],
   ]);
   expect(await problemsOf({ 'a.har': '{"log":{}}' }, 'a.har')).toBe(
-    'a.har:1:2: this is no HAR file: log.entries is missing',
+    'a.har:1:2: this is not a HAR file: log.entries is missing',
   );
 });
 

@@ -3,11 +3,11 @@ import { dirname, resolve } from 'node:path';
 import type { HttpHeaders } from '@stopline/core';
 import { anything, type Matcher, type RequestMatch, type StubAnswer } from '@stopline/stub';
 import * as v from 'valibot';
-import { type Document, faultOfNamed, problemAt } from '../files/document.ts';
+import { type Document, problemAt, referencedFileProblem } from '../files/document.ts';
+import { type KeyPath, messageOf } from '../files/file-error.ts';
 import { withMatchers } from '../files/operators.ts';
-import { type KeyPath, messageOf } from '../files/problem.ts';
-import type { Reading } from '../files/reading.ts';
-import { keyOf, Matches, type SeenRequest, type WrittenMatch } from '../record/exchange.ts';
+import type { ReadContext } from '../files/read-context.ts';
+import { keyOf, MatchBuilder, type ProxiedRequest, type WrittenMatch } from '../record/match-builder.ts';
 import { replayedHeaders, toHeaders } from './replayed-headers.ts';
 import { stableQuery } from './volatile-query.ts';
 
@@ -36,19 +36,19 @@ const Entry = v.object({
 const Har = v.object({ log: v.object({ entries: v.array(v.unknown()) }) });
 type Entry = v.InferOutput<typeof Entry>;
 
-/** Adds a stub for each request of a HAR file. One that came several times gets its answers in turn. */
-export function readHar(document: Document, reading: Reading): void {
-  const { stubs, notices } = reading;
-  const { looseHar } = reading.options;
-  const requests = readEntries(document, reading)
+/** Adds a stub for each request of a HAR file. One that came several times gets its responses in turn. */
+export function readHar(document: Document, readContext: ReadContext): void {
+  const { stubs, notices } = readContext;
+  const { looseHar } = readContext.options;
+  const requests = readEntries(document, readContext)
     .filter(({ request }) => /^https?:/i.test(request.url) && !isPreflight(request))
     .sort((a, b) => Date.parse(a.startedDateTime) - Date.parse(b.startedDateTime) || 0);
   for (const { request, response } of requests) {
     // Playwright can keep bodies in files beside the HAR file.
     const [sent, received] = [request.postData._file, response.content._file].map((name) => {
       const file = resolve(dirname(document.file), name);
-      if (!name || faultOfNamed(file, reading.root)) return undefined;
-      reading.named.push(file);
+      if (!name || referencedFileProblem(file, readContext.root)) return undefined;
+      readContext.referencedFiles.push(file);
       return readFileSync(file);
     });
     if (sent) request.postData.text = sent.toString();
@@ -62,7 +62,7 @@ export function readHar(document: Document, reading: Reading): void {
   const entries = requests.filter(isWhole);
   if (entries.length < requests.length)
     notices.push(
-      `${requests.length - entries.length} of ${requests.length} requests have no whole answer, and are left out`,
+      `${requests.length - entries.length} of ${requests.length} requests have no complete response, and are left out`,
     );
 
   const counts = new Map<string, number>();
@@ -71,7 +71,7 @@ export function readHar(document: Document, reading: Reading): void {
   const found = new Map<string, { match: WrittenMatch; origin: string; answers: StubAnswer[] }>();
   const ignored = Array.isArray(looseHar) ? looseHar : [];
   let shadowed = 0;
-  const sorts = [new Matches(), new Matches(true)];
+  const sorts = [new MatchBuilder(), new MatchBuilder(true)];
   // The server has one origin. Where two of the file's have the same request, the busier one keeps it.
   for (const entry of entries.toSorted(
     (a, b) => (counts.get(originOf(b)) ?? 0) - (counts.get(originOf(a)) ?? 0),
@@ -134,7 +134,7 @@ function toRequestMatch(
 }
 
 /** An entry that cannot be read is left out with a notice. */
-function readEntries(document: Document, { notices }: Reading): Entry[] {
+function readEntries(document: Document, { notices }: ReadContext): Entry[] {
   const describe = (
     { path, expected, input }: v.BaseIssue<unknown>,
     from: (string | number)[] = [],
@@ -146,7 +146,7 @@ function readEntries(document: Document, { notices }: Reading): Entry[] {
   const har = v.safeParse(Har, document.value, { abortEarly: true });
   if (!har.success) {
     const [keys, fault] = describe(har.issues[0]);
-    throw problemAt(document, keys, `this is no HAR file: ${fault}`);
+    throw problemAt(document, keys, `this is not a HAR file: ${fault}`);
   }
   const faults: [KeyPath, string][] = [];
   const entries = har.output.log.entries.flatMap((given, at) => {
@@ -154,7 +154,9 @@ function readEntries(document: Document, { notices }: Reading): Entry[] {
     if (entry.success && URL.canParse(entry.output.request.url)) return entry.output;
     const keys = ['log', 'entries', at];
     faults.push(
-      entry.success ? [keys, `${keys.join('.')}.request.url is no URL`] : describe(entry.issues[0], keys),
+      entry.success
+        ? [keys, `${keys.join('.')}.request.url is not a valid URL`]
+        : describe(entry.issues[0], keys),
     );
     return [];
   });
@@ -174,7 +176,7 @@ const nameOf = ({ method, path }: WrittenMatch): string => `${method} ${path}`;
 const isPreflight = ({ method, headers }: Entry['request']): boolean =>
   /^options$/i.test(method) && headers.some(({ name }) => /^access-control-request-method$/i.test(name));
 
-/** A browser leaves out bodies that it has dropped. Replaying those as empty would be a wrong answer. */
+/** A browser leaves out bodies that it has dropped. Replaying those as empty would be a wrong response. */
 function isWhole({ request, response: { status, headers, content }, _failure }: Entry): boolean {
   if (_failure) return true;
   if (!(status >= 200 && status <= 599) || status === 206) return false;
@@ -184,7 +186,7 @@ function isWhole({ request, response: { status, headers, content }, _failure }: 
   return status !== 304 && (isEmpty || (status >= 300 && status < 400));
 }
 
-function requestOf({ request: { method, url, headers: list, postData } }: Entry): SeenRequest {
+function requestOf({ request: { method, url, headers: list, postData } }: Entry): ProxiedRequest {
   const headers = toHeaders(list);
   // The text is decoded already, whatever its charset was.
   headers.set(

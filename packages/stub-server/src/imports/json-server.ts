@@ -3,20 +3,20 @@ import { basename, dirname, join } from 'node:path';
 import { Database, registryOf, toJson } from '@stopline/stub/shared';
 import { stripComments } from 'jsonc-parser';
 import { type Document, problemAt, readSource } from '../files/document.ts';
-import { shortPath } from '../files/problem.ts';
-import type { Reading } from '../files/reading.ts';
+import { shortPath } from '../files/file-error.ts';
+import type { ReadContext } from '../files/read-context.ts';
 
 /** Serves a json-server `db.json` as resources. */
-export function readDatabase(document: Document, reading: Reading): void {
-  const save = reading.options.persist ? writerFor(document, reading) : undefined;
+export function readDatabase(document: Document, readContext: ReadContext): void {
+  const save = readContext.options.persist ? writerFor(document, readContext) : undefined;
   const { registry } = new Database(document.value as Record<string, unknown>, {
-    onNotice: reading.onNotice,
+    onNotice: readContext.onNotice,
     save,
   });
-  registryOf(reading.stubs).add(registry);
+  registryOf(readContext.stubs).add(registry);
 }
 
-function writerFor(document: Document, reading: Reading): (data: unknown) => void {
+function writerFor(document: Document, readContext: ReadContext): (data: unknown) => void {
   const source = readSource(document.file);
   if (!/\.jsonc?$/i.test(document.file) || stripComments(source) !== source)
     throw problemAt(
@@ -44,6 +44,6 @@ function writerFor(document: Document, reading: Reading): (data: unknown) => voi
       rmSync(draft, { force: true });
     }
     known = bytes;
-    reading.didWrite();
+    readContext.didWrite();
   };
 }

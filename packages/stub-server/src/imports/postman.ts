@@ -1,8 +1,8 @@
 import type { StubAnswer, StubRequest } from '@stopline/stub';
 import { toJson } from '@stopline/stub/shared';
 import { type Document, isRecord } from '../files/document.ts';
-import { messageOf } from '../files/problem.ts';
-import type { Reading } from '../files/reading.ts';
+import { messageOf } from '../files/file-error.ts';
+import type { ReadContext } from '../files/read-context.ts';
 import { listOf } from '../openapi/references.ts';
 import { addDescribedStub, pathOfServer } from './described-stub.ts';
 import { noSuchPreference, preferred } from './prefer.ts';
@@ -31,7 +31,7 @@ const recordsOf = (value: unknown): Fields[] =>
   listOf(value).filter((one): one is Fields => isRecord(one) && !one.disabled);
 
 /** Adds a stub for each route of a Postman collection of version 2 that has saved responses. */
-export function readPostman({ value }: Document, reading: Reading): void {
+export function readPostman({ value }: Document, readContext: ReadContext): void {
   const routes = new Map<string, SavedResponse[]>();
   const unanswered: string[] = [];
 
@@ -50,8 +50,8 @@ export function readPostman({ value }: Document, reading: Reading): void {
       if (answer.status >= 200 && answer.status <= 599)
         routes.set(route, [...(routes.get(route) ?? []), { name, request, answer }]);
       else
-        reading.notices.push(
-          `the response "${name}" is left out: a stub cannot answer with status ${saved.code}`,
+        readContext.notices.push(
+          `the response "${name}" is left out: a stub cannot respond with status ${saved.code}`,
         );
     }
   }
@@ -67,7 +67,7 @@ export function readPostman({ value }: Document, reading: Reading): void {
       answer: () => one.answer,
     }));
     try {
-      addDescribedStub(reading.stubs, {
+      addDescribedStub(readContext.stubs, {
         name,
         method,
         path,
@@ -76,11 +76,11 @@ export function readPostman({ value }: Document, reading: Reading): void {
         answer: (request) => pick(responses, request),
       });
     } catch (error) {
-      reading.notices.push(`${name} is left out: ${messageOf(error)}`);
+      readContext.notices.push(`${name} is left out: ${messageOf(error)}`);
     }
   }
   if (unanswered.length)
-    reading.notices.push(
+    readContext.notices.push(
       `requests with no saved response are left out (${unanswered.length}): ${unanswered.slice(0, 10).join(', ')}`,
     );
 }

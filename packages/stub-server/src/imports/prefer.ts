@@ -10,5 +10,5 @@ export function preferred(headers: HttpHeaders, key: 'code' | 'example'): string
 
 export const noSuchPreference = (headers: HttpHeaders): StubAnswer => ({
   status: 400,
-  json: { error: `the operation has no answer for Prefer: ${headers.get('prefer')}` },
+  json: { error: `the operation has no response for Prefer: ${headers.get('prefer')}` },
 });

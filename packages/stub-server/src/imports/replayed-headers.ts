@@ -1,6 +1,6 @@
 import { HttpHeaders } from '@stopline/core';
-import { localHeaders } from '../http/foreign-headers.ts';
-import { NOT_REPLAYED } from '../record/exchange.ts';
+import { localHeaders } from '../http/upstream-headers.ts';
+import { NOT_REPLAYED } from '../record/match-builder.ts';
 
 type SavedHeaders = { name: string; value: string }[];
 

@@ -5,7 +5,7 @@ const VOLATILE_NAME =
 /** The time in seconds or milliseconds, or what `Math.random()` gives. */
 const VOLATILE_VALUE = /^(1[5-9]\d{8}(\d{3})?|0\.\d{10,})$/;
 
-/** A query as a text to compare, without the parameters that change with each request. */
+/** A query as a string to compare, without the parameters that change with each request. */
 export function stableQuery(query: URLSearchParams, ignored: readonly string[]): string {
   const isVolatile = (name: string, value: string): boolean =>
     VOLATILE_NAME.test(name) ||

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import type { IncomingRequest, StubReply } from '@stopline/stub';
-import { messageOf } from '../files/problem.ts';
+import { messageOf } from '../files/file-error.ts';
 import { isSameOrigin } from '../http/access.ts';
 import { replyOf } from '../http/write-reply.ts';
 import type { Controls } from './controls.ts';
@@ -46,7 +46,7 @@ async function route(
   // A link on another site may lead to the page, but nothing else there may reach these routes.
   const isForeign = /^(cross|same)-site$/.test(headers.get('sec-fetch-site') ?? '') && path !== '';
   if (isForeign || (origin !== null && !isSameOrigin(origin, url)))
-    return replyOf(403, { error: 'the control routes answer only their own origin' });
+    return replyOf(403, { error: 'the control routes accept requests only from their own origin' });
 
   const [asset, type] = ASSETS.get(path) ?? [];
   if (asset && /^(GET|HEAD)$/.test(method)) {

@@ -1,11 +1,17 @@
 import { createHash } from 'node:crypto';
 import type { StubAnswer, Stubs } from '@stopline/stub';
-import { type Entry, type Listed, type Responder, registryOf, toResponder } from '@stopline/stub/shared';
+import {
+  type IndexedRule,
+  type Responder,
+  registryOf,
+  type StubEntry,
+  toResponder,
+} from '@stopline/stub/shared';
 import type { EditedResponse, Failure, Override, StubSummary } from './protocol.ts';
 
 export interface KnownStub {
   id: string;
-  entry: Entry;
+  entry: StubEntry;
   source: string | undefined;
   /** Where its `file` is looked for. */
   folder: string;
@@ -27,7 +33,7 @@ export class Overrides {
   readonly #changes = new Map<string, Override>();
   /** The stubs that were made in the inspector and not saved, each with the way to remove it. */
   readonly temporary = new Map<object, () => void>();
-  #known: { list: Listed[]; byEntry: Map<object, KnownStub> } | undefined;
+  #known: { list: IndexedRule[]; byEntry: Map<object, KnownStub> } | undefined;
 
   constructor(readonly stubs: Stubs) {}
 
@@ -69,7 +75,7 @@ export class Overrides {
   }
 
   /** What answers in the stub's place, if anything does. */
-  responderOf(entry: Entry, { failure, edited, response }: Override): Responder | undefined {
+  responderOf(entry: StubEntry, { failure, edited, response }: Override): Responder | undefined {
     if (failure) return toResponder(failureAnswer(failure));
     if (edited) return toResponder(editedAnswer(edited));
     return response === undefined ? undefined : this.#choicesOf(entry).get(response);
@@ -81,7 +87,7 @@ export class Overrides {
     this.temporary.clear();
   }
 
-  #choicesOf({ choices = [] }: Entry): Map<string, Responder> {
+  #choicesOf({ choices = [] }: StubEntry): Map<string, Responder> {
     const named = new Map<string, Responder>();
     for (const { name, respond } of choices)
       named.set(named.has(name) ? `${name} (${named.size + 1})` : name, respond);

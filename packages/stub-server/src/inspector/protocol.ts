@@ -6,7 +6,7 @@ export type Failure = number | 'reset' | 'hang' | 'cut';
 /** What `PATCH /__stopline/state` can change. */
 export interface Switches {
   scenario: string;
-  /** Milliseconds added to each answer. */
+  /** Milliseconds added to each response. */
   latency: number;
   failure: Failure | null;
 }
@@ -35,7 +35,7 @@ export interface EditedResponse {
 
 /** What the inspector has changed of one stub. Of `failure`, `edited` and `response`, the first that is set counts. */
 export interface Override {
-  /** Milliseconds added to its answers. */
+  /** Milliseconds added to its responses. */
   delay?: number;
   failure?: Failure;
   edited?: EditedResponse;
@@ -81,7 +81,7 @@ export interface RequestSummary {
   status?: number;
   /** Milliseconds, once it has ended. */
   duration?: number;
-  /** How it ended, if not with a whole answer. */
+  /** How it ended, if not with a whole response. */
   fault?: string;
   outcome: Outcome;
   /** The name of the stub, or the cause of the failure. */

@@ -2,10 +2,10 @@ import type { IncomingMessage } from 'node:http';
 import { HttpHeaders } from '@stopline/core';
 import { isBytes } from '@stopline/core/shared';
 import type { IncomingRequest, RequestMatch, StubReply } from '@stopline/stub';
-import { Received, registryOf, toEntry } from '@stopline/stub/shared';
+import { createStubEntry, ReceivedRequest, registryOf } from '@stopline/stub/shared';
 import * as v from 'valibot';
+import { messageOf } from '../files/file-error.ts';
 import { withMatchers } from '../files/operators.ts';
-import { messageOf } from '../files/problem.ts';
 import { peekBody } from '../http/read-request.ts';
 import { replyOf } from '../http/write-reply.ts';
 import type { Controls } from './controls.ts';
@@ -13,7 +13,7 @@ import { operationMatch } from './graphql.ts';
 import { editedAnswer, type KnownStub } from './overrides.ts';
 import type { EditedResponse, FolderState, NewStub, Override, RequestList, State } from './protocol.ts';
 import { NewStubBody, OverrideChange, SwitchesChange } from './request-bodies.ts';
-import { detailOf, harOf, mentions, readable, summaryOf } from './views.ts';
+import { detailOf, harOf, mentions, readableText, summaryOf } from './views.ts';
 
 interface RouteRequest extends IncomingRequest {
   /** The path's `:id`. */
@@ -72,7 +72,7 @@ const ROUTES: Record<string, Route> = {
 
   'GET /requests/:id'({ id }, { traffic, overrides }) {
     const exchange = traffic.all.find((one) => `${one.id}` === id);
-    if (!exchange) throw new Rejection(404, 'this request is no longer held');
+    if (!exchange) throw new Rejection(404, 'this request is no longer in the log');
     return { ...detailOf(exchange), stubId: exchange.stub && overrides.idOf(exchange.stub) };
   },
 
@@ -110,7 +110,7 @@ const ROUTES: Record<string, Route> = {
   },
 
   async 'POST /stubs'(request, controls) {
-    // No page of another origin can send this type without a preflight, which is refused.
+    // No page of another origin can send this type without a preflight, which is rejected.
     if (!/^application\/json\b/i.test(request.headers.get('content-type') ?? ''))
       throw new Rejection(415, 'a new stub is sent as application/json');
     return addStub(await bodyOf(request, NewStubBody), controls);
@@ -184,14 +184,14 @@ async function currentResponse(
     headers: [...headers].filter(([name]) => !FRAMING.test(name)),
     text:
       body && !headers.has('content-encoding')
-        ? readable(body, headers.get('content-type'), false)
+        ? readableText(body, headers.get('content-type'), false)
         : undefined,
   });
 
   const respond = overrides.responderOf(entry, { response }) ?? entry.choices?.[0]?.respond;
   if (respond) {
     const { status, headers, body } = await respond(
-      new Received({ method: 'GET', url, headers: new HttpHeaders(), body: new Uint8Array() }),
+      new ReceivedRequest({ method: 'GET', url, headers: new HttpHeaders(), body: new Uint8Array() }),
       folder,
     );
     if (!isBytes(body)) await body.cancel();
@@ -211,7 +211,7 @@ async function addStub(
 ): Promise<object> {
   const match = operationName ? { and: [route, operationMatch(operationName)] } : route;
   const name = [route.trim(), operationName].filter(Boolean).join(' ');
-  const entry = toEntry(withMatchers(match) as RequestMatch, editedAnswer(response), { name });
+  const entry = createStubEntry(withMatchers(match) as RequestMatch, editedAnswer(response), { name });
   if (!save) {
     const registry = registryOf(stubs);
     registry.add(entry);

@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { stringify } from 'yaml';
 import { parseDocument } from '../files/document.ts';
-import { isInside } from '../files/problem.ts';
+import { isInside } from '../files/file-error.ts';
 import { FORMAT_VERSION } from '../files/schema.ts';
 import type { StubFolder } from '../files/stub-folder.ts';
 import { hasTemplate } from '../files/template.ts';

@@ -7,25 +7,25 @@ const MAX_EXCHANGES = 500;
 /** As much of a body as the inspector shows as text. */
 export const MAX_SHOWN_BYTES = 128 * 1024;
 /** The latest exchanges keep more, for images and for a HAR file. */
-const MAX_KEPT_BYTES = 2 * 1024 * 1024;
+const MAX_CAPTURED_BYTES = 2 * 1024 * 1024;
 const LARGE_EXCHANGES = 32;
 
 const NOTHING = new Uint8Array();
 
 /** The start of a body, and the size of the whole. */
-export interface Kept {
+export interface CapturedBody {
   bytes: Uint8Array;
   size: number;
 }
 
-/** One request and its answer, as far as they have come. */
+/** One request and its response, as far as they have come. */
 export class Exchange {
   readonly time = Date.now();
   readonly method: string;
   readonly url: URL;
   readonly headers: HttpHeaders;
-  readonly requestBody: Kept = { bytes: NOTHING, size: 0 };
-  readonly responseBody: Kept = { bytes: NOTHING, size: 0 };
+  readonly requestBody: CapturedBody = { bytes: NOTHING, size: 0 };
+  readonly responseBody: CapturedBody = { bytes: NOTHING, size: 0 };
   outcome: Outcome = 'pending';
   note: string | undefined;
   /** The stub that matched. */
@@ -36,7 +36,7 @@ export class Exchange {
   fault: string | undefined;
   duration: number | undefined;
   revision: number;
-  #planned: number | undefined;
+  #plannedStatus: number | undefined;
   #isTrimmed = false;
 
   constructor(
@@ -51,9 +51,9 @@ export class Exchange {
   }
 
   /** The status shows only once it is sent, which a delay may hold up. */
-  plan({ status, headers, fault }: StubReply): void {
+  expectReply({ status, headers, fault }: StubReply): void {
     this.fault = fault;
-    this.#planned = status;
+    this.#plannedStatus = status;
     this.responseHeaders = headers;
     this.revision = ++this.traffic.revision;
   }
@@ -63,37 +63,41 @@ export class Exchange {
     return !!this.status && !!this.responseHeaders?.get('content-type')?.startsWith('text/event-stream');
   }
 
-  settle(outcome: Outcome, note?: string): void {
+  setOutcome(outcome: Outcome, note?: string): void {
     this.outcome = outcome;
     this.note = note;
     this.revision = ++this.traffic.revision;
   }
 
-  keepRequestBody(body: Uint8Array): void {
-    add(this.requestBody, body, MAX_KEPT_BYTES);
+  captureRequestBody(body: Uint8Array): void {
+    appendChunk(this.requestBody, body, MAX_CAPTURED_BYTES);
   }
 
-  keep(chunk: Uint8Array): void {
-    this.status = this.#planned;
+  captureResponseChunk(chunk: Uint8Array): void {
+    this.status = this.#plannedStatus;
     // Each piece copies what is kept, and a stream of messages has many.
     const isMessages = this.status === 101 || this.isEventStream;
-    add(this.responseBody, chunk, isMessages || this.#isTrimmed ? MAX_SHOWN_BYTES : MAX_KEPT_BYTES);
+    appendChunk(
+      this.responseBody,
+      chunk,
+      isMessages || this.#isTrimmed ? MAX_SHOWN_BYTES : MAX_CAPTURED_BYTES,
+    );
     this.revision = ++this.traffic.revision;
   }
 
   trim(): void {
     this.#isTrimmed = true;
-    for (const kept of [this.requestBody, this.responseBody])
-      if (kept.bytes.length > MAX_SHOWN_BYTES)
-        kept.bytes = new Uint8Array(kept.bytes.subarray(0, MAX_SHOWN_BYTES));
+    for (const captured of [this.requestBody, this.responseBody])
+      if (captured.bytes.length > MAX_SHOWN_BYTES)
+        captured.bytes = new Uint8Array(captured.bytes.subarray(0, MAX_SHOWN_BYTES));
   }
 }
 
-function add(kept: Kept, chunk: Uint8Array, limit: number): void {
-  const length = Math.min(limit, kept.bytes.length + chunk.length);
-  if (!kept.size && chunk.length === length) kept.bytes = chunk;
-  else if (length > kept.bytes.length) kept.bytes = Buffer.concat([kept.bytes, chunk], length);
-  kept.size += chunk.length;
+function appendChunk(captured: CapturedBody, chunk: Uint8Array, limit: number): void {
+  const length = Math.min(limit, captured.bytes.length + chunk.length);
+  if (!captured.size && chunk.length === length) captured.bytes = chunk;
+  else if (length > captured.bytes.length) captured.bytes = Buffer.concat([captured.bytes, chunk], length);
+  captured.size += chunk.length;
 }
 
 /** The latest exchanges. The page asks for those that changed, so a request pays nothing for being watched. */

@@ -9,7 +9,7 @@ import {
 } from '@stopline/core/shared';
 import { operationNameOf } from './graphql.ts';
 import type { MessageDetail, RequestDetail, RequestSummary } from './protocol.ts';
-import { type Exchange, type Kept, MAX_SHOWN_BYTES } from './traffic.ts';
+import { type CapturedBody, type Exchange, MAX_SHOWN_BYTES } from './traffic.ts';
 
 /** What the browser or the connection added, which a curl command is clearer without. */
 const NOISE = /^(host|connection|content-length|transfer-encoding|expect|priority|sec-.*)$/;
@@ -65,9 +65,9 @@ export function detailOf(exchange: Exchange): RequestDetail {
   };
 }
 
-function messageOf(headers: HttpHeaders, { bytes, size }: Kept, secrets: string[]): MessageDetail {
+function messageOf(headers: HttpHeaders, { bytes, size }: CapturedBody, secrets: string[]): MessageDetail {
   const isTruncated = size > MAX_SHOWN_BYTES;
-  const text = readable(bytes.subarray(0, MAX_SHOWN_BYTES), headers.get('content-type'), isTruncated);
+  const text = readableText(bytes.subarray(0, MAX_SHOWN_BYTES), headers.get('content-type'), isTruncated);
   const imageType = /^image\/[\w.+-]+/i.exec(headers.get('content-type') ?? '')?.[0];
   return {
     headers: [...headers].map(([name, value]) => [name, redactHeader(name, value, secrets)]),
@@ -102,7 +102,10 @@ export function mentions(exchange: Exchange, words: string[]): boolean {
 
 /** The exchanges that have ended, redacted. */
 export function harOf(exchanges: Exchange[]): Har {
-  const bodyOf = ({ bytes, size }: Kept) => ({ bytes: bytes.length === size ? bytes : undefined, size });
+  const bodyOf = ({ bytes, size }: CapturedBody) => ({
+    bytes: bytes.length === size ? bytes : undefined,
+    size,
+  });
   const entries = exchanges
     .filter(({ duration }) => duration !== undefined)
     .map(
@@ -139,7 +142,11 @@ export function harOf(exchanges: Exchange[]): Har {
   return createHar(entries);
 }
 
-export function readable(bytes: Uint8Array, type: string | null, isTruncated: boolean): string | undefined {
+export function readableText(
+  bytes: Uint8Array,
+  type: string | null,
+  isTruncated: boolean,
+): string | undefined {
   // The cut may have gone through a character.
   for (const spare of isTruncated ? [0, 1, 2, 3] : [0]) {
     try {

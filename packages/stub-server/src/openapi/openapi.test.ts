@@ -61,7 +61,7 @@ test.each([
     { prefer: 'code=418' },
     400,
     'application/json',
-    '{"error":"the operation has no answer for Prefer: code=418"}',
+    '{"error":"the operation has no response for Prefer: code=418"}',
   ],
   ['DELETE /pets/1', {}, 204, null, ''],
   ['GET /pets/mine', {}, 200, 'text/csv; charset=utf-8', 'a,b'],
@@ -262,6 +262,26 @@ test('the sample of a random schema fits it', async () => {
   await fc.assert(property, { seed: 16, numRuns: 100 });
 });
 
+test('a sample leaves out an optional property that no value fits, and keeps to a length beside a format', async () => {
+  const broken = { ...object({ a: { type: 'string' } }, ['b']), additionalProperties: false };
+  const at = { type: 'string', format: 'date-time', minLength: 25, maxLength: 25 };
+  expect(await validSample({ Root: object({ at, broken }, ['at']) })).toEqual({
+    at: '2019-08-24T14:15:22+00:00',
+  });
+});
+
+test.each([
+  [{ type: 'number', format: 'int32', example: 1.5 }, 0],
+  [{ type: 'array', enum: ['a', 'b'], items: { enum: ['a', 'b'] } }, ['a']],
+  [{ allOf: [object({ a: { const: 1 } })], additionalProperties: false }, { a: 1 }],
+])(
+  'a schema that says one thing and means another gives what its server sends: %j',
+  async (Root, expected) => {
+    const fetch = await fetchFrom({ 'api.json': documentOf({ Root }) });
+    expect(await (await fetch('/a')).json()).toEqual(expected);
+  },
+);
+
 test('a discriminator names the option that was taken', async () => {
   const Root = {
     oneOf: [ref('Cat')],
@@ -274,7 +294,7 @@ test('a discriminator names the option that was taken', async () => {
 });
 
 test.each([
-  ['#/gone', '"#/gone" leads to nothing'],
+  ['#/gone', '"#/gone" does not exist'],
   ['#/paths/~1a', 'this $ref leads back to itself'],
   ['../x.yaml', 'the file of "../x.yaml" is outside the stub folder'],
   ['https://example.com/x.yaml', '"https://example.com/x.yaml" is not fetched: save it in the stub folder'],
@@ -325,7 +345,7 @@ test('a bad reference in a schema costs that property', async () => {
   });
   expect([await (await fetch('/a')).json(), fetch.notices]).toEqual([
     { id: 7 },
-    [expect.stringContaining('Lost" leads to nothing')],
+    [expect.stringContaining('Lost" does not exist')],
   ]);
 });
 

@@ -1,7 +1,7 @@
 import type { StubHandler } from '@stopline/stub';
 import { type Document, isRecord, problemAt } from '../files/document.ts';
-import { messageOf } from '../files/problem.ts';
-import type { Reading } from '../files/reading.ts';
+import { messageOf } from '../files/file-error.ts';
+import type { ReadContext } from '../files/read-context.ts';
 import { addDescribedStub, pathOfServer } from '../imports/described-stub.ts';
 import { Operation } from './operation.ts';
 import { readResponses } from './read-responses.ts';
@@ -14,18 +14,18 @@ import { rejectionOf } from './validate-request.ts';
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 
 /** Adds a stub for each operation of a document of Swagger 2.0 or OpenAPI 3. A fault costs only the item that has it. */
-export async function readOpenApi(document: Document, reading: Reading): Promise<void> {
+export async function readOpenApi(document: Document, readContext: ReadContext): Promise<void> {
   const top = document.value as Fields;
   const key = 'openapi' in top ? 'openapi' : 'swagger';
   if (!/^[23](\.|$)/.test(`${top[key]}`))
     throw problemAt(
       document,
       [key],
-      `version ${top[key]} is not read, but Swagger 2.0 and OpenAPI 3.0 to 3.2 are`,
+      `version ${top[key]} is not supported: use Swagger 2.0, or OpenAPI 3.0 to 3.2`,
     );
-  const { samples, validate } = reading.options;
+  const { samples, validate } = readContext.options;
   const realistic = samples === 'realistic' ? await RealisticValues.load() : undefined;
-  const references = new References(document, reading);
+  const references = new References(document, readContext);
   const [responseSchemas, requestSchemas] = [
     new SchemaReader(references, 'response'),
     new SchemaReader(references, 'request'),
@@ -47,7 +47,7 @@ export async function readOpenApi(document: Document, reading: Reading): Promise
     );
     const name = `${method.toUpperCase()} ${path}`;
     try {
-      addDescribedStub(reading.stubs, {
+      addDescribedStub(readContext.stubs, {
         name,
         method,
         path: toPattern(path),
@@ -56,7 +56,9 @@ export async function readOpenApi(document: Document, reading: Reading): Promise
         choices: operation.choices,
       });
     } catch (error) {
-      reading.notices.push(problemAt(document, ['paths', path], `${name} is left out: ${messageOf(error)}`));
+      readContext.notices.push(
+        problemAt(document, ['paths', path], `${name} is left out: ${messageOf(error)}`),
+      );
     }
   }
 
@@ -69,10 +71,10 @@ export async function readOpenApi(document: Document, reading: Reading): Promise
   }
   const webhooks = entriesOf(top.webhooks).length;
   if (webhooks)
-    reading.notices.push(
+    readContext.notices.push(
       `its webhooks (${webhooks}) get no stubs, since they are requests that the API sends`,
     );
-  else if (!entriesOf(top.paths).length) reading.notices.push('it has no paths, and so gives no stubs');
+  else if (!entriesOf(top.paths).length) readContext.notices.push('it has no paths, and so gives no stubs');
 }
 
 /** Only braces make a parameter here. Some documents tell two operations on one path apart by a query or a fragment. */

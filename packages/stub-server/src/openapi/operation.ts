@@ -124,7 +124,7 @@ function headerValueOf({ examples, schema }: Content): string {
 function writeExample(example: Example, content: Content): StubAnswer {
   if (!('value' in example)) return example;
   const { value } = example;
-  // An example of JSON is often written as a text that holds it.
+  // An example of JSON is often written as a string that holds it.
   const holdsJson =
     typeof value === 'string' &&
     /^\s*[[{]/.test(value) &&

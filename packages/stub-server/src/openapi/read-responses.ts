@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { faultOfNamed, isRecord } from '../files/document.ts';
+import { isRecord, referencedFileProblem } from '../files/document.ts';
 import type { JsonSchema } from './json-schema.ts';
 import { entriesOf, type Fields, listOf, type Part, UnreadablePart } from './references.ts';
 import type { SchemaReader } from './schema-reader.ts';
@@ -67,7 +67,7 @@ export function readResponses(
       if (/^([2-5](\d\d|xx)|default)$/i.test(code))
         return references.attempt('its response has only a status', () => read(code, value)) ?? unreadable;
       references.attempt('that response is left out', () => {
-        throw new UnreadablePart(operation, `"${code}" is no status`);
+        throw new UnreadablePart(operation, `"${code}" is not a status code`);
       });
       return [];
     });
@@ -96,7 +96,7 @@ function readContent(type: string, { fields, document }: Part, schemas: SchemaRe
 function readExample(
   part: Part,
   type: string,
-  { references: { reading } }: SchemaReader,
+  { references: { readContext } }: SchemaReader,
 ): Example | undefined {
   const { value = part.fields.dataValue, serializedValue, externalValue } = part.fields;
   if (typeof serializedValue === 'string' && (value === undefined || !isJson(type)))
@@ -104,10 +104,12 @@ function readExample(
   if (value !== undefined) return { value };
   if (typeof externalValue !== 'string') return undefined;
   const file = resolve(dirname(part.document.file), externalValue);
-  const fault = /^\w+:\/\//.test(externalValue) ? 'is not fetched' : faultOfNamed(file, reading.root);
+  const fault = /^\w+:\/\//.test(externalValue)
+    ? 'is not fetched'
+    : referencedFileProblem(file, readContext.root);
   if (fault) throw new UnreadablePart(part, `the externalValue "${externalValue}" ${fault}`);
-  reading.named.push(file);
-  reading.needs.push(file);
+  readContext.referencedFiles.push(file);
+  readContext.dependencies.push(file);
   return { bytes: readFileSync(file) };
 }
 

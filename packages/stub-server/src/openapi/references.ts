@@ -1,7 +1,13 @@
 import { dirname, resolve } from 'node:path';
-import { type Document, faultOfNamed, isRecord, parseDocument, problemAt } from '../files/document.ts';
-import { type KeyPath, messageOf, type Problem } from '../files/problem.ts';
-import type { Reading } from '../files/reading.ts';
+import {
+  type Document,
+  isRecord,
+  parseDocument,
+  problemAt,
+  referencedFileProblem,
+} from '../files/document.ts';
+import { type FileError, type KeyPath, messageOf } from '../files/file-error.ts';
+import type { ReadContext } from '../files/read-context.ts';
 
 export type Fields = Record<string, unknown>;
 
@@ -31,7 +37,7 @@ export class References {
 
   constructor(
     first: Document,
-    readonly reading: Reading,
+    readonly readContext: ReadContext,
   ) {
     this.#documents.set(first.file, first);
   }
@@ -46,7 +52,7 @@ export class References {
       const isNew = !this.#reported.has(error.message) && this.#reported.add(error.message);
       const message = `${error.message}, so ${consequence}`;
       if (isNew)
-        this.reading.notices.push(
+        this.readContext.notices.push(
           this.#reported.size > MAX_LOCATED ? message : problemIn(error.part, message),
         );
       return undefined;
@@ -79,7 +85,7 @@ export class References {
                 (parent as Fields | undefined)?.[key.replaceAll('~1', '/').replaceAll('~0', '~')],
               document.value,
             );
-    if (found === undefined) throw new UnreadablePart(part, `"${reference}" leads to nothing`);
+    if (found === undefined) throw new UnreadablePart(part, `"${reference}" does not exist`);
     return { fields: isRecord(found) ? found : {}, document };
   }
 
@@ -95,10 +101,10 @@ export class References {
   #open(file: string, from: Part): Document {
     const known = this.#documents.get(file);
     if (known) return known;
-    const fault = faultOfNamed(file, this.reading.root);
-    if (!fault?.includes('outside')) this.reading.needs.push(file);
+    const fault = referencedFileProblem(file, this.readContext.root);
+    if (!fault?.includes('outside')) this.readContext.dependencies.push(file);
     if (fault) throw new UnreadablePart(from, `the file of "${from.fields.$ref}" ${fault}`);
-    this.reading.named.push(file);
+    this.readContext.referencedFiles.push(file);
     try {
       this.#documents.set(file, parseDocument(file));
     } catch (error) {
@@ -130,7 +136,7 @@ function search(
   }
 }
 
-const problemIn = ({ fields, document }: Part, cause: string): Problem =>
+const problemIn = ({ fields, document }: Part, cause: string): FileError =>
   problemAt(document, search(document.value, (other) => other === fields)?.path ?? [], cause);
 
 /** The members of a map, without its extensions. */

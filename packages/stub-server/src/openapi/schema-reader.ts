@@ -60,7 +60,7 @@ export class SchemaReader {
   }
 
   #targetOf(part: Part, hops = 0): JsonSchema {
-    const target = this.references.attempt('any value will do in its place', () =>
+    const target = this.references.attempt('any value is allowed in its place', () =>
       this.references.target(part),
     );
     if (!target) return { isUnknown: true };

@@ -15,7 +15,7 @@ const MAX_ISSUES = 20;
 const ENCLOSING =
   /^(properties|patternProperties|(additional|unevaluated)Properties|items|prefixItems|allOf|if)$/;
 
-/** The answer to a request that breaks the document: 422 if only its body's data does, and else 400. */
+/** The response to a request that breaks the document: 422 if only its body's data does, and else 400. */
 export function rejectionOf(
   request: StubRequest,
   { parameters, body }: RequestRules,

@@ -9,8 +9,8 @@ import { parseDocument } from '../files/document.ts';
 import { FORMAT_VERSION } from '../files/schema.ts';
 import { hasTemplate } from '../files/template.ts';
 import { checksumOf } from './checksum.ts';
-import { keyOf, Matches, type SeenRequest, type WrittenMatch } from './exchange.ts';
-import { type SeenAnswer, toWritten } from './written-answer.ts';
+import { keyOf, MatchBuilder, type ProxiedRequest, type WrittenMatch } from './match-builder.ts';
+import { type ProxiedResponse, toWrittenAnswer } from './written-answer.ts';
 
 interface Recording {
   file: string;
@@ -35,7 +35,7 @@ const readIfThere = (file: string): string | undefined => {
 export class Recorder {
   readonly #recordings = new Map<string, Recording | undefined>();
   readonly #files = new Map<string, Recording>();
-  readonly #matches = new Matches();
+  readonly #matches = new MatchBuilder();
   readonly #secrets = new Set<string>();
 
   constructor(
@@ -45,36 +45,38 @@ export class Recorder {
   ) {}
 
   /** Whether this file is still being recorded, so that its request should go on to the real server. */
-  isOpen(file: string): boolean {
+  isRecording(file: string): boolean {
     const text = this.#files.get(file)?.text;
     return text !== undefined && text === readIfThere(file);
   }
 
   /** Gives the file, if one was written. */
-  record(request: SeenRequest, seen: SeenAnswer): string | undefined {
-    if (seen.status > 599) throw new Error(`a stub cannot answer with status ${seen.status}`);
-    this.#learn(secretsIn(request));
-    const match = this.#matches.of(request, seen);
+  record(request: ProxiedRequest, response: ProxiedResponse): string | undefined {
+    if (response.status > 599) throw new Error(`a stub cannot respond with status ${response.status}`);
+    this.#redactNewSecrets(secretsIn(request));
+    const match = this.#matches.of(request, response);
     if (!match) return;
     const key = keyOf(match);
     let recording = this.#recordings.get(key);
-    if (!recording || !this.isOpen(recording.file)) recording = this.#start(match, key);
+    if (!recording || !this.isRecording(recording.file)) recording = this.#start(match, key);
     this.#recordings.set(key, recording);
     if (!recording) return;
 
-    const { answer, bytes, isRedacted } = toWritten(seen, request, this.revealed);
+    const { answer, bytes, isRedacted } = toWrittenAnswer(response, request, this.revealed);
     mkdirSync(this.folder, { recursive: true });
-    if (bytes) answer.file = this.#writeBody(stemOf(match), bytes, seen.headers);
+    if (bytes) answer.file = this.#writeBody(stemOf(match), bytes, response.headers);
     recording.isRedacted ||= isRedacted;
     recording.answers.splice(MAX_ANSWERS - 1, 1, answer);
     return this.#write(recording);
   }
 
   /** A token that was issued under a plain name shows as one only when it is sent back. */
-  #learn(secrets: string[]): void {
-    const fresh = secrets.filter((secret) => !this.#secrets.has(secret) && this.#secrets.add(secret));
+  #redactNewSecrets(secrets: string[]): void {
+    const fresh = secrets.filter((secret) => !this.#secrets.has(secret));
+    for (const secret of fresh) this.#secrets.add(secret);
     for (const recording of fresh.length ? this.#files.values() : []) {
-      if (!fresh.some((secret) => recording.text?.includes(secret)) || !this.isOpen(recording.file)) continue;
+      if (!fresh.some((secret) => recording.text?.includes(secret)) || !this.isRecording(recording.file))
+        continue;
       // As one text, since a body may be nested deeper than `redactValue` looks.
       const before = JSON.stringify(recording.answers);
       const after = redactValue(before, fresh);
@@ -92,9 +94,9 @@ export class Recorder {
     if (recording.text === undefined) {
       writeFileSync(recording.file, text, { flag: 'wx' });
     } else {
-      const draft = join(this.folder, `.${process.pid}.tmp`);
-      writeFileSync(draft, text);
-      renameSync(draft, recording.file);
+      const temporaryFile = join(this.folder, `.${process.pid}.tmp`);
+      writeFileSync(temporaryFile, text);
+      renameSync(temporaryFile, recording.file);
     }
     recording.text = text;
     this.#files.set(recording.file, recording);
@@ -106,7 +108,7 @@ export class Recorder {
     for (let copy = 1; ; copy++) {
       const file = join(this.folder, `${stemOf(match)}-${checksumOf(key)}${copy > 1 ? `_${copy}` : ''}.yaml`);
       if (readIfThere(file) === undefined) return { file, match, answers: [], isRedacted: false };
-      if (isUntouched(file)) return;
+      if (isUnedited(file)) return;
     }
   }
 
@@ -128,7 +130,7 @@ export class Recorder {
   }
 
   #toText({ match, answers, isRedacted }: Recording): string {
-    // The last answer repeats by itself. Headers alone, which often differ each time, make no new answer.
+    // The last response repeats by itself. Headers alone, which often differ each time, make no new response.
     const same = answers.map(({ headers, ...rest }) => checksumOf([rest, headers?.location]));
     const kept = answers.slice(0, same.findLastIndex((one) => one !== same.at(-1)) + 2);
     const stubs = [
@@ -142,7 +144,7 @@ export class Recorder {
   }
 }
 
-function isUntouched(file: string): boolean {
+function isUnedited(file: string): boolean {
   try {
     const { recorded, stubs } = parseDocument(file).value as {
       recorded: { redacted?: string };

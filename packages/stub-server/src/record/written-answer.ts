@@ -3,9 +3,9 @@ import { redactText, secretsIn, secretsInBody, secretsInCookies } from '@stoplin
 import { stringify } from 'yaml';
 import type { WrittenAnswer } from '../files/answers.ts';
 import { parseDocument } from '../files/document.ts';
-import { NOT_REPLAYED, type SeenRequest, textOf } from './exchange.ts';
+import { NOT_REPLAYED, type ProxiedRequest, textOf } from './match-builder.ts';
 
-export interface SeenAnswer {
+export interface ProxiedResponse {
   status: number;
   headers: HttpHeaders;
   /** Decompressed. */
@@ -15,10 +15,10 @@ export interface SeenAnswer {
 /** A larger body goes in a file of its own. */
 const MAX_INLINE_BYTES = 64 * 1024;
 
-/** An answer with its secrets redacted, in the most readable form that gives the same bytes again. */
-export function toWritten(
-  { status, headers: seen, body }: SeenAnswer,
-  request: SeenRequest,
+/** A response with its secrets redacted, in the most readable form that gives the same bytes again. */
+export function toWrittenAnswer(
+  { status, headers: seen, body }: ProxiedResponse,
+  request: ProxiedRequest,
   revealed: readonly string[],
 ): { answer: WrittenAnswer; bytes?: Uint8Array; isRedacted: boolean } {
   const secrets = [

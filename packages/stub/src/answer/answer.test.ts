@@ -181,7 +181,7 @@ test.each([
   [{ staus: 201 }, {}, 'did you mean "status"?'],
   [{ status: 99 }, {}, 'status 99'],
   [{ json: 1, text: '' }, {}, 'only one of'],
-  [{ json: () => 1 }, {}, 'make the whole answer a function'],
+  [{ json: () => 1 }, {}, 'make the whole response a function'],
   [{ delay: '1s' }, {}, 'milliseconds'],
   [{ fault: 'boom' }, {}, 'fault takes'],
   [{ headers: { a: 'x\ny' } }, {}, 'a line break'],

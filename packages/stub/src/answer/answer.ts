@@ -3,8 +3,9 @@ import { encodePooled, hasStreams, isBytes, isPromise, isStream } from '@stoplin
 import type { StubRequest } from '../request.ts';
 import { checkAnswer } from './check.ts';
 import { eventsStream, type StubEvent } from './events.ts';
-import { cut, drip, dripTimeOf, type StubFault } from './faults.ts';
+import { drip, dripTimeOf, type StubFault, truncatedStream } from './faults.ts';
 import { openStubFile, type StubFileBody } from './file.ts';
+import { headersOf, withoutFraming } from './headers.ts';
 import { toJson } from './json.ts';
 import { rangeOf } from './range.ts';
 import { playSocket, type StubSocket } from './socket.ts';
@@ -28,12 +29,12 @@ export interface StubAnswer {
   fault?: StubFault;
 }
 
-/** Works out an answer from the request. The body of a `Response` is streamed. */
+/** Works out a response from the request. The body of a `Response` is streamed. */
 export type StubHandler<Params = Record<string, string>> = (
   request: StubRequest<Params>,
 ) => StubAnswer | Response | Promise<StubAnswer | Response>;
 
-/** An answer that is ready for an adapter to send. */
+/** A response that is ready for an adapter to send. */
 export interface StubReply {
   status: number;
   headers: HttpHeaders;
@@ -51,41 +52,30 @@ export interface StubReply {
 export type Responder = (request: StubRequest, folder: string) => StubReply | Promise<StubReply>;
 
 const EMPTY = new Uint8Array();
-const [JSON_TYPE, TEXT_TYPE, BYTES_TYPE, NO_TYPE] = [
-  'application/json',
-  'text/plain; charset=utf-8',
-  'application/octet-stream',
-  undefined,
-].map((type) => new HttpHeaders({ 'content-type': type })) as [
-  HttpHeaders,
-  HttpHeaders,
-  HttpHeaders,
-  HttpHeaders,
-];
 
 /** Not by `instanceof`: on Node the first use of the class loads all of `fetch`. */
 const isResponse = (value: unknown): value is Response =>
   typeof (value as Response | undefined)?.arrayBuffer === 'function';
 
-/** Checks a fixed answer and encodes it once, so that a fault in it shows where it was added. */
+/** Checks a fixed response and encodes it once, so that a fault in it shows where it was added. */
 export function toResponder(answer: StubAnswer | StubHandler): Responder {
   if (isResponse(answer)) throw new TypeError('a Response can be read only once: return it from a function');
-  if (typeof answer !== 'function') return prepare(answer, true);
+  if (typeof answer !== 'function') return encodeAnswer(answer, true);
   return (request, folder) => {
-    const reply = (made: StubAnswer | Response): StubReply | Promise<StubReply> =>
-      isResponse(made) ? fromResponse(made, request) : prepare(made, false)(request, folder);
-    const made = answer(request);
-    return isPromise(made) ? Promise.resolve(made).then(reply) : reply(made);
+    const reply = (result: StubAnswer | Response): StubReply | Promise<StubReply> =>
+      isResponse(result) ? fromResponse(result, request) : encodeAnswer(result, false)(request, folder);
+    const result = answer(request);
+    return isPromise(result) ? Promise.resolve(result).then(reply) : reply(result);
   };
 }
 
-function prepare(answer: StubAnswer, isFixed: boolean): Responder {
+function encodeAnswer(answer: StubAnswer, isFixed: boolean): Responder {
   checkAnswer(answer);
   const { status = 200, json, text, bytes, file, delay = 0, fault } = answer;
   const headers = headersOf(answer);
-  if (answer.events || answer.socket) return realtime(answer, headers, isFixed);
+  if (answer.events || answer.socket) return realtimeResponder(answer, headers, isFixed);
   if (file === undefined) {
-    return withBody(
+    return bodyResponder(
       bytes ? new Uint8Array(bytes) : encodePooled(text ?? toJson(json) ?? ''),
       status,
       headers,
@@ -99,7 +89,7 @@ function prepare(answer: StubAnswer, isFixed: boolean): Responder {
     if ('size' in body) return fileReply(body, { status, delay, fault }, own, request);
     // A name that was made from the request may be wrong through no fault of the stub's.
     if (isFixed) throw new Error(body.error);
-    return prepare({ status: body.status, json: { error: body.error }, delay }, true)(request, folder);
+    return encodeAnswer({ status: body.status, json: { error: body.error }, delay }, true)(request, folder);
   };
 }
 
@@ -118,17 +108,17 @@ async function fileReply(
       'content-range',
       `bytes ${range === 'unsatisfiable' ? '*' : `${range.start}-${range.end - 1}`}/${size}`,
     );
-  if (range === 'unsatisfiable') return withBody(EMPTY, 416, headers, delay, fault)(request, '');
+  if (range === 'unsatisfiable') return bodyResponder(EMPTY, 416, headers, delay, fault)(request, '');
 
   const status = range ? 206 : given;
   const { start, end } = range ?? { start: 0, end: size };
   const body = await file.read({ start, end }, !!fault || !hasLength(status) || status === 205);
-  if (isBytes(body)) return withBody(body, status, headers, delay, fault)(request, '');
+  if (isBytes(body)) return bodyResponder(body, status, headers, delay, fault)(request, '');
   headers.set('content-length', `${end - start}`);
   return { status, headers, body: hasBody(request.method, status) ? body : EMPTY, delay, fault: undefined };
 }
 
-function realtime(
+function realtimeResponder(
   { events, socket, status = 200, delay = 0, fault: given }: StubAnswer,
   headers: HttpHeaders,
   isFixed: boolean,
@@ -143,37 +133,21 @@ function realtime(
     if (events) return { ...reply, body: eventsStream(events, request.headers.get('last-event-id')) };
     if (/^websocket$/i.test(request.headers.get('upgrade') ?? ''))
       return { ...reply, status: 101, socket: (open) => playSocket(socket as StubSocket, open) };
-    return prepare({ status: 426, json: { error: 'this is a WebSocket' } }, true)(request, folder);
+    return encodeAnswer(
+      { status: 426, json: { error: 'this route takes only WebSocket connections' } },
+      true,
+    )(request, folder);
   };
 }
 
-function headersOf({ headers: given, json, text, bytes, file }: StubAnswer): HttpHeaders {
-  const usual =
-    json !== undefined ? JSON_TYPE : text !== undefined ? TEXT_TYPE : bytes ? BYTES_TYPE : NO_TYPE;
-  if (!given) return usual.clone();
-  const headers = framed(new HttpHeaders(given), !!(bytes ?? file));
-  let type = headers.get('content-type') ?? usual.get('content-type');
-  // Text goes out as UTF-8, whatever charset a copied header names.
-  if (
-    type &&
-    (json !== undefined || text !== undefined) &&
-    /^text\/|charset=/i.test(type) &&
-    !/charset="?utf-8/i.test(type)
-  ) {
-    type = `${type.replace(/;\s*charset=[^;]*/i, '')}; charset=utf-8`;
-  }
-  if (type) headers.set('content-type', type);
-  return headers;
-}
-
-function withBody(
+function bodyResponder(
   whole: Uint8Array,
   status: number,
   headers: HttpHeaders,
   delay: number,
   fault?: StubFault,
 ): Responder {
-  // An answer to HEAD may give the length of a body that it does not have.
+  // A response to HEAD may give the length of a body that it does not have.
   const forHead = whole.length ? headers : headers.clone();
   // A client would wait for the body that a length announces.
   if (status === 204) headers.delete('content-length');
@@ -183,9 +157,10 @@ function withBody(
     let body: StubReply['body'] = hasBody(method, status) ? whole : EMPTY;
     // Where no body is due there is none to cut, and the connection goes before the headers.
     // Without streams a caller sees only whole bodies, so one that is cut is a reset, and one that drips is late.
-    const drops = fault === 'reset' || (fault === 'cut' && !(hasBody(method, status) && hasStreams()));
+    const resetsConnection =
+      fault === 'reset' || (fault === 'cut' && !(hasBody(method, status) && hasStreams()));
     const dripTime = dripTimeOf(fault);
-    if (fault === 'cut' && !drops) body = cut(body);
+    if (fault === 'cut' && !resetsConnection) body = truncatedStream(body);
     else if (dripTime !== undefined && hasStreams()) body = drip(body, dripTime);
     const own = (method === 'HEAD' ? forHead : headers).clone();
     return {
@@ -193,7 +168,7 @@ function withBody(
       headers: own,
       body,
       delay: delay + (dripTime && isBytes(body) ? dripTime : 0),
-      fault: drops ? 'reset' : fault === 'hang' ? fault : undefined,
+      fault: resetsConnection ? 'reset' : fault === 'hang' ? fault : undefined,
     };
   };
 }
@@ -202,17 +177,10 @@ const hasLength = (status: number): boolean => status !== 204 && status !== 304;
 const hasBody = (method: string, status: number): boolean =>
   method !== 'HEAD' && hasLength(status) && status !== 205;
 
-/** Drops the headers that tell how some other body was sent, which come along when headers are copied. */
-function framed(headers: HttpHeaders, keepsEncoding: boolean): HttpHeaders {
-  headers.delete('transfer-encoding');
-  if (!keepsEncoding) headers.delete('content-encoding');
-  return headers;
-}
-
 async function fromResponse(response: Response, { method }: StubRequest): Promise<StubReply> {
   const { status, headers } = response;
   // `fetch` has decompressed the body of one that it gave.
-  const own = framed(HttpHeaders.received(headers), false);
+  const own = withoutFraming(HttpHeaders.received(headers), false);
   own.delete('content-length');
   // React Native's has no `body`.
   const body = response.body === undefined ? new Uint8Array(await response.arrayBuffer()) : response.body;

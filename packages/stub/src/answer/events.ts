@@ -6,7 +6,7 @@ export interface StubEvent {
   /** Milliseconds to wait first. */
   delay?: number;
   event?: string;
-  /** A text as it is, and anything else as JSON. */
+  /** A string as it is, and anything else as JSON. */
   data?: unknown;
   id?: string | number;
   /** How long the client is to wait before it reconnects. */

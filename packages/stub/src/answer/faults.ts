@@ -1,15 +1,15 @@
 import { createStream } from '@stopline/core/shared';
 
 /**
- * How an answer goes wrong. `reset` drops the connection, `hang` never answers, `cut` ends the connection in
+ * How a response goes wrong. `reset` drops the connection, `hang` never answers, `cut` ends the connection in
  * the middle of the body, and `drip` spreads the body over 3 s, or over the milliseconds given.
  */
 export type StubFault = 'reset' | 'hang' | 'cut' | 'drip' | { drip: number };
 
 const DRIP_MS = 3000;
-const DROP_EVERY_MS = 50;
+const CHUNK_INTERVAL_MS = 50;
 
-export function cut(body: Uint8Array): ReadableStream<Uint8Array> {
+export function truncatedStream(body: Uint8Array): ReadableStream<Uint8Array> {
   const pieces = [new Uint8Array(body.subarray(0, body.length >> 1))].filter((piece) => piece.length);
   return createStream({
     pull(controller) {
@@ -25,17 +25,17 @@ export const dripTimeOf = (fault: StubFault | undefined): number | undefined =>
   fault === 'drip' ? DRIP_MS : typeof fault === 'object' ? fault.drip : undefined;
 
 export function drip(body: Uint8Array, ms: number): ReadableStream<Uint8Array> {
-  const drops = Math.max(1, Math.min(body.length, Math.ceil(ms / DROP_EVERY_MS)));
-  const offset = (drop: number): number => Math.floor((body.length * drop) / drops);
+  const chunkCount = Math.max(1, Math.min(body.length, Math.ceil(ms / CHUNK_INTERVAL_MS)));
+  const offset = (chunk: number): number => Math.floor((body.length * chunk) / chunkCount);
   let sent = 0;
   let timer: ReturnType<typeof setTimeout>;
   return createStream({
     async pull(controller) {
       await new Promise((resolve) => {
-        timer = setTimeout(resolve, ms / drops);
+        timer = setTimeout(resolve, ms / chunkCount);
       });
       if (body.length) controller.enqueue(new Uint8Array(body.subarray(offset(sent), offset(sent + 1))));
-      if (++sent === drops) controller.close();
+      if (++sent === chunkCount) controller.close();
     },
     cancel: () => clearTimeout(timer),
   });

@@ -2,7 +2,7 @@ import type { HttpHeaders } from '@stopline/core';
 import { builtinModule, createStream, decodeBytes, encodeUtf8 } from '@stopline/core/shared';
 import type { ByteRange } from './range.ts';
 
-interface Refusal {
+interface MissingFile {
   status: number;
   error: string;
 }
@@ -25,17 +25,17 @@ export async function openStubFile(
   file: string,
   folder: string,
   headers: HttpHeaders,
-): Promise<StubFileBody | Refusal> {
+): Promise<StubFileBody | MissingFile> {
   const [fs, path] = [builtinModule('fs/promises'), builtinModule('path')];
-  if (!fs || !path) throw new Error(`this runtime has no files to read "${file}" from: answer with bytes`);
+  if (!fs || !path) throw new Error(`this runtime has no files to read "${file}" from: respond with bytes`);
 
   const isInside = (root: string, target: string): boolean => {
-    const way = path.relative(root, target);
-    return way.split(path.sep)[0] !== '..' && !path.isAbsolute(way);
+    const relativePath = path.relative(root, target);
+    return relativePath.split(path.sep)[0] !== '..' && !path.isAbsolute(relativePath);
   };
   const outside = { status: 403, error: `the file "${file}" is outside the stub folder` };
   const target = path.resolve(folder, file);
-  // Checked before the disk is, so that the answer does not tell what exists out there.
+  // Checked before the disk is, so that the response does not tell what exists out there.
   if (!isInside(path.resolve(folder), target)) return outside;
   const real = await fs.realpath(target).catch(() => undefined);
   if (real && !isInside(await fs.realpath(folder), real)) return outside;

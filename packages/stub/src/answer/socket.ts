@@ -1,11 +1,11 @@
 import type { OpenSocket } from '@stopline/core';
 import { asBytes, socketEvents } from '@stopline/core/shared';
-import { fits, newTrace } from '../match/value.ts';
+import { createTrace, matchesValue } from '../match/value.ts';
 import { toJson } from './json.ts';
 
 /** The client of a stubbed WebSocket. */
 export interface StubPeer {
-  /** A text or bytes goes as it is, and anything else as JSON. */
+  /** A string or bytes goes as it is, and anything else as JSON. */
   send(message: unknown): void;
   /** With 1006, drops the connection as a fault would. */
   close(code?: number, reason?: string): void;
@@ -50,28 +50,28 @@ function parse(data: string | Uint8Array): unknown {
 }
 
 export function playSocket(stub: StubSocket, socket: OpenSocket): void {
-  const ending = new AbortController();
+  const closeController = new AbortController();
   const listeners: Parameters<StubPeer['onMessage']>[0][] = [];
   const peer: StubPeer = {
     send: (message) => socket.send(toData(message)),
     close: (code = 1000, reason = '') => socket.close(code, reason),
     onMessage: (listener) => void listeners.push(listener),
-    signal: ending.signal,
+    signal: closeController.signal,
   };
   // As a 500 does, the close says what went wrong. Its reason may hold 123 bytes.
-  const guarded = async (work: () => unknown): Promise<void> => {
+  const runOrClose = async (work: () => unknown): Promise<void> => {
     try {
       await work();
     } catch (error) {
       peer.close(1011, `the stub failed: ${(error as Error)?.message}`.replace(/[^ -~]/g, '?').slice(0, 123));
     }
   };
-  guarded(() => (typeof stub === 'function' ? stub(peer) : playScript(stub, peer)));
+  runOrClose(() => (typeof stub === 'function' ? stub(peer) : playScript(stub, peer)));
   socket.listen({
     message(data) {
-      for (const listener of listeners) guarded(() => listener({ data, json: parse(data) }));
+      for (const listener of listeners) runOrClose(() => listener({ data, json: parse(data) }));
     },
-    close: () => ending.abort(),
+    close: () => closeController.abort(),
   });
 }
 
@@ -92,7 +92,7 @@ function playScript({ send = [], replies = [], echo }: StubSocketScript, peer: S
   };
   peer.onMessage(({ data, json }) => {
     const reply = replies.find(({ match }) =>
-      [json, data].some((value) => value !== undefined && fits(match, value, '', newTrace(), {})),
+      [json, data].some((value) => value !== undefined && matchesValue(match, value, '', createTrace(), {})),
     );
     return reply ? play(reply.send) : echo && peer.send(data);
   });

@@ -9,7 +9,7 @@ import {
   statusLine,
 } from '@stopline/core/shared';
 import type { StubReply } from '../answer/answer.ts';
-import { refuseStrayKeys } from '../keys.ts';
+import { rejectUnknownKeys } from '../keys.ts';
 import { describeUnmatched } from '../match/differences.ts';
 import type { Stubs } from '../stubs.ts';
 import type { HttpInterceptor } from './web.ts';
@@ -44,13 +44,13 @@ let interceptors: HttpInterceptor[] = [];
  *
  * @example
  * const interception = await interceptRequests(stubs);
- * await axios.get('https://api.example.com/users/1');
+ * await fetch('https://api.example.com/users/1');
  * interception.close();
  */
 export async function interceptRequests(stubs: Stubs, options: InterceptOptions = {}): Promise<Interception> {
   if (typeof stubs?.handle !== 'function')
-    throw new TypeError('interceptRequests takes what createStubs() or await loadStubs() gave');
-  refuseStrayKeys(options, ['base'], 'interceptRequests');
+    throw new TypeError('interceptRequests takes the result of createStubs() or of await loadStubs()');
+  rejectUnknownKeys(options, ['base'], 'interceptRequests');
   const { createInterceptors } = await import('#interceptors');
 
   const layer: Layer = { stubs, base: options.base?.replace(/^\/*/, '/'), waiting: new Set() };

@@ -1,13 +1,23 @@
 import { createSearchParams, isInstance, parseUrl, tryParseUrl } from '@stopline/core/shared';
 import { conditionsOf, isEndpoint } from '../endpoint.ts';
-import { refuseStrayKeys } from '../keys.ts';
-import { type Received, toFields } from '../request.ts';
+import { rejectUnknownKeys } from '../keys.ts';
+import { type ReceivedRequest, toFields } from '../request.ts';
 import { traitsOf } from './matchers.ts';
-import { ANY_PATH, compilePath, type Path, type PathTest, pathsOf } from './path.ts';
+import { ANY_PATH, compilePath, type PathTest, pathsOf, type RequestPath } from './path.ts';
 import type { RequestConditions, RequestMatch } from './request-match.ts';
-import { all, exactly, fits, isRecord, isTest, newTrace, show, type Trace, weightOf } from './value.ts';
+import {
+  createTrace,
+  exactly,
+  formatExpected,
+  isRecord,
+  isTest,
+  type MatchTrace,
+  matchesAll,
+  matchesValue,
+  weightOf,
+} from './value.ts';
 
-type Check = (request: Received, path: Path, trace: Trace) => boolean;
+type Check = (request: ReceivedRequest, path: RequestPath, trace: MatchTrace) => boolean;
 
 /** One way to match. An `or` gives several, so that each is indexed and ranked by itself. */
 export interface Rule {
@@ -26,30 +36,35 @@ const ANY: Rule = { path: ANY_PATH, checks: [], weight: 0, methodRank: 0, queryP
 const TEXTUAL = { textual: true };
 const ROUTE = /^\s*(?:([a-z-]+|\*)\s+)?(?:(https?):\/\/([^/?#\s]+))?(\/[^?#]*?)?(?:\?([^#]*?))?(?:#.*)?\s*$/i;
 
-export function passes(rule: Rule, request: Received, path: Path, trace: Trace): boolean {
+export function matchesRule(
+  rule: Rule,
+  request: ReceivedRequest,
+  path: RequestPath,
+  trace: MatchTrace,
+): boolean {
   const fitsPath = rule.path.test(path, trace);
   if (!fitsPath && !trace.differences) return false;
   // Predicates see the parameters of the stub that is being tried.
   request.params = trace.params;
-  return all(rule.checks, trace, (check) => check(request, path, trace)) && fitsPath;
+  return matchesAll(rule.checks, trace, (check) => check(request, path, trace)) && fitsPath;
 }
 
-export function compile(match: RequestMatch): Rule[] {
-  if (typeof match === 'string') return compile(parseRoute(match));
-  if (isEndpoint(match)) return compile(conditionsOf(match));
-  if (isInstance(match, 'RegExp')) return compile({ path: match });
+export function compileMatch(match: RequestMatch): Rule[] {
+  if (typeof match === 'string') return compileMatch(parseRoute(match));
+  if (isEndpoint(match)) return compileMatch(conditionsOf(match));
+  if (isInstance(match, 'RegExp')) return compileMatch({ path: match });
   if (typeof match === 'function') return [valueRule('request', match, (request) => request)];
   if (!isRecord(match) || isTest(match)) {
     throw new TypeError(
       'a match is a route such as "GET /users/:id", an object of conditions, or a predicate',
     );
   }
-  refuseStrayKeys(match, Object.keys(CONDITIONS), 'a match');
+  rejectUnknownKeys(match, Object.keys(CONDITIONS), 'a match');
   // In the order of the table, so that a predicate is asked last, and only about requests that fit the rest.
   return Object.entries(CONDITIONS)
     .filter(([key]) => match[key] !== undefined)
     .map(([key, toRules]) => toRules(match[key] as never))
-    .reduce(both, [ANY]);
+    .reduce(combineRules, [ANY]);
 }
 
 const CONDITIONS: {
@@ -63,7 +78,7 @@ const CONDITIONS: {
   url: (url) => {
     if (typeof url !== 'string') return [valueRule('url', url, (request) => request.url.href)];
     const conditions = parseRoute(url);
-    return compile({ ...conditions, query: exactly(conditions.query ?? {}) });
+    return compileMatch({ ...conditions, query: exactly(conditions.query ?? {}) });
   },
   path: (path) => [{ ...ANY, path: compilePath(path) }],
   params: (params) => [fieldsRule('params', params, (request) => request.params)],
@@ -72,14 +87,14 @@ const CONDITIONS: {
   json: (json) => [valueRule('json', json, (request) => request.json)],
   form: (form) => [fieldsRule('form', form, (request) => toFields(request.form))],
   text: (text) => [valueRule('text', text, (request) => request.text)],
-  or: (matches) => listOf('or', matches).flatMap(compile),
-  and: (matches) => listOf('and', matches).map(compile).reduce(both),
+  or: (matches) => listOf('or', matches).flatMap(compileMatch),
+  and: (matches) => listOf('and', matches).map(compileMatch).reduce(combineRules),
   not: (match) => {
-    const rules = compile(match);
+    const rules = compileMatch(match);
     const check: Check = (request, _, trace) => {
       const isExcluded = rules.some((rule) =>
         pathsOf(request).some((path) =>
-          passes(rule, request, path, { ...newTrace(trace.params), isStrict: trace.isStrict }),
+          matchesRule(rule, request, path, { ...createTrace(trace.params), isStrict: trace.isStrict }),
         ),
       );
       request.params = trace.params;
@@ -106,15 +121,17 @@ function listOf(key: string, matches: readonly RequestMatch[]): readonly Request
   throw new TypeError(`"${key}" takes a list of one match or more`);
 }
 
-function both(these: Rule[], those: Rule[]): Rule[] {
+function combineRules(these: Rule[], those: Rule[]): Rule[] {
   if (these.length * those.length > MAX_RULES)
     throw new TypeError(`a match has over ${MAX_RULES} alternatives`);
   return these.flatMap((one) =>
     those.map((other) => {
-      const [{ path }, { path: lesser }] = one.path.rank >= other.path.rank ? [one, other] : [other, one];
-      const extra: Check[] = lesser === ANY_PATH ? [] : [(_, given, trace) => lesser.test(given, trace)];
+      const [{ path }, { path: lessSpecific }] =
+        one.path.rank >= other.path.rank ? [one, other] : [other, one];
+      const extra: Check[] =
+        lessSpecific === ANY_PATH ? [] : [(_, given, trace) => lessSpecific.test(given, trace)];
       return {
-        path: path === ANY_PATH ? lesser : path,
+        path: path === ANY_PATH ? lessSpecific : path,
         checks: [...extra, ...one.checks, ...other.checks],
         weight: one.weight + other.weight + extra.length * 1000,
         methodRank: Math.max(one.methodRank, other.methodRank),
@@ -124,12 +141,17 @@ function both(these: Rule[], those: Rule[]): Rule[] {
   );
 }
 
-function valueRule(where: string, expected: unknown, read: (request: Received) => unknown, mode = {}): Rule {
-  const check: Check = (request, _, trace) => fits(expected, read(request), where, trace, mode);
+function valueRule(
+  where: string,
+  expected: unknown,
+  read: (request: ReceivedRequest) => unknown,
+  mode = {},
+): Rule {
+  const check: Check = (request, _, trace) => matchesValue(expected, read(request), where, trace, mode);
   return { ...ANY, checks: [check], weight: weightOf(expected) };
 }
 
-function fieldsRule(where: string, expected: unknown, read: (request: Received) => unknown): Rule {
+function fieldsRule(where: string, expected: unknown, read: (request: ReceivedRequest) => unknown): Rule {
   // These have no keys of their own, and would match every request.
   if (!isTest(expected) && (!isRecord(expected) || Symbol.iterator in expected)) {
     throw new TypeError(`"${where}" takes a plain object of names and values`);
@@ -150,10 +172,14 @@ function methodRule(given: string[]): Rule {
   const methods = given.map((method) => `${method}`.trim().toUpperCase());
   const wrong = methods.find((method) => !/^[A-Z][A-Z_-]*$/.test(method));
   if (wrong !== undefined)
-    throw new TypeError(`"${wrong}" is no method: give one such as GET, or a list of them`);
+    throw new TypeError(`"${wrong}" is not a method: give one such as GET, or a list of them`);
   const check: Check = ({ method }, _, trace) => {
     if (methods.includes(method) || (method === 'HEAD' && methods.includes('GET'))) return true;
-    trace.differences?.push({ where: 'method', expected: methods.map(show).join(' or '), actual: method });
+    trace.differences?.push({
+      where: 'method',
+      expected: methods.map(formatExpected).join(' or '),
+      actual: method,
+    });
     return false;
   };
   return { ...ANY, checks: [check], methodRank: methods.length > 1 ? 1 : methods[0] === 'GET' ? 2 : 3 };

@@ -24,9 +24,9 @@ test.each([
   [
     { json: v.object({ a: v.object({ b: v.string() }) }) },
     {},
-    'json: expected a fit of the schema at a.b, got {"a":{"b":1}}',
+    'json: expected a value that fits the schema at a.b, got {"a":{"b":1}}',
   ],
-  [({ json }) => json.x.y, {}, 'expected a pass of the predicate (it threw: Cannot read'],
+  [({ json }) => json.x.y, {}, 'expected a value that passes the predicate (it threw: Cannot read'],
   [async () => true, {}, 'it is async, which a matcher cannot be'],
   [{ not: 'POST /a' }, {}, 'expected no match of its "not"'],
   [{ json: { a: [/x/] } }, {}, 'json.a: expected ["<a match of /x/>"], got {"b":1}'],

@@ -2,11 +2,11 @@ import { redactBody, redactHeader, redactUrl, secretsOf } from '@stopline/core';
 import { decodeUtf8, encodeUtf8, isSecretParameter } from '@stopline/core/shared';
 import { distance } from 'fastest-levenshtein';
 import { toJson } from '../answer/json.ts';
-import type { Listed } from '../registry.ts';
-import type { Received } from '../request.ts';
-import { passes, type Rule } from './compile.ts';
-import { type Path, pathsOf } from './path.ts';
-import { type Difference, newTrace } from './value.ts';
+import type { IndexedRule } from '../registry.ts';
+import type { ReceivedRequest } from '../request.ts';
+import { matchesRule, type Rule } from './compile.ts';
+import { pathsOf, type RequestPath } from './path.ts';
+import { createTrace, type Difference } from './value.ts';
 
 /** A stub that nearly matched a request. */
 export interface NearMiss {
@@ -22,16 +22,16 @@ const MAX_COMPARED = 200;
 const MAX_DIFFERENCES = 5;
 const MAX_SHOWN = 80;
 
-export const secretsIn = ({ url, headers }: Received): string[] =>
+export const secretsOfRequest = ({ url, headers }: ReceivedRequest): string[] =>
   secretsOf({ url: url.href, headers, secrets: [] });
 
-export function differencesOf(rule: Rule, request: Received): Difference[] {
+export function differencesOf(rule: Rule, request: ReceivedRequest): Difference[] {
   const { params } = request;
   const [fewest = []] = pathsOf(request)
 
     .map((path) => {
       const differences: Difference[] = [];
-      passes(rule, request, path, newTrace(params, differences));
+      matchesRule(rule, request, path, createTrace(params, differences));
       return differences;
     })
     .sort((a, b) => a.length - b.length);
@@ -39,19 +39,23 @@ export function differencesOf(rule: Rule, request: Received): Difference[] {
   return fewest;
 }
 
-export function inWords(differences: Difference[], request: Received): string[] {
-  const secrets = secretsIn(request);
+export function describeDifferences(differences: Difference[], request: ReceivedRequest): string[] {
+  const secrets = secretsOfRequest(request);
   const words = differences.slice(0, MAX_DIFFERENCES).map(({ where, expected, isLiteral, actual }) => {
     if (actual === request) return `expected ${expected}`;
-    const wanted = isLiteral ? shown(JSON.parse(expected), where, secrets) : expected;
-    const got = shown(where === 'query' ? redactUrl(request.url.search, secrets) : actual, where, secrets);
+    const wanted = isLiteral ? formatValue(JSON.parse(expected), where, secrets) : expected;
+    const got = formatValue(
+      where === 'query' ? redactUrl(request.url.search, secrets) : actual,
+      where,
+      secrets,
+    );
     return `${where}: expected ${wanted}, got ${isLiteral && (got === wanted || (got === '"REDACTED"' && wanted.includes('REDACTED'))) ? 'another value' : got}`;
   });
   const more = differences.length - words.length;
   return more ? [...words, `and ${more} more`] : words;
 }
 
-function shown(value: unknown, where: string, secrets: string[]): string {
+function formatValue(value: unknown, where: string, secrets: string[]): string {
   if (value === undefined) return 'none';
   const hidden = (text: string): string => decodeUtf8(redactBody(encodeUtf8(text), secrets));
   const isText = typeof value === 'string';
@@ -64,8 +68,8 @@ function shown(value: unknown, where: string, secrets: string[]): string {
 }
 
 /** From 0 for a path that fits to 1 for one that has nothing in common. */
-function pathDistance({ path: test }: Rule, path: Path): number {
-  if (test.test(path, newTrace())) return 0;
+function pathDistance({ path: test }: Rule, path: RequestPath): number {
+  if (test.test(path, createTrace())) return 0;
   if (!test.text) return 0.5;
   const segments = test.isOpen ? path.segments.slice(0, test.keys.length) : path.segments;
   const wanted = test.keys.map((key, at) => key ?? segments[at] ?? '?').join('/');
@@ -76,13 +80,17 @@ function pathDistance({ path: test }: Rule, path: Path): number {
   );
 }
 
-export function nearMisses(list: readonly Listed[], request: Received, scenario: string): NearMiss[] {
+export function nearMisses(
+  list: readonly IndexedRule[],
+  request: ReceivedRequest,
+  scenario: string,
+): NearMiss[] {
   const paths = pathsOf(request);
   const misses = list
     .map((listed) => ({ listed, far: Math.min(...paths.map((path) => pathDistance(listed.rule, path))) }))
     .sort((a, b) => a.far - b.far)
     .slice(0, MAX_COMPARED)
-    .map(({ listed: { entry, rule }, far }) => {
+    .map(({ listed: { entry, rule }, far: pathScore }) => {
       const differences = differencesOf(rule, request);
       const states = [
         (entry.scenario ?? scenario) !== scenario &&
@@ -91,8 +99,13 @@ export function nearMisses(list: readonly Listed[], request: Received, scenario:
       ].filter((state) => state !== false);
       const others = Math.min(differences.filter(({ where }) => where !== 'path').length + states.length, 3);
       // A stub for every path says nothing about this one.
-      const vague = rule.path.rank.length === 1 && rule.path.isOpen ? 1.5 : 0;
-      return { entry, differences, states, score: (far && 0.5) + far * 5 + others + vague };
+      const catchAllPenalty = rule.path.rank.length === 1 && rule.path.isOpen ? 1.5 : 0;
+      return {
+        entry,
+        differences,
+        states,
+        score: (pathScore && 0.5) + pathScore * 5 + others + catchAllPenalty,
+      };
     })
     .sort((a, b) => a.score - b.score);
   return misses
@@ -100,7 +113,7 @@ export function nearMisses(list: readonly Listed[], request: Received, scenario:
     .slice(0, MAX_MISSES)
     .map(({ entry, differences, states }) => ({
       stub: entry.name,
-      differences: [...inWords(differences, request), ...states],
+      differences: [...describeDifferences(differences, request), ...states],
     }));
 }
 

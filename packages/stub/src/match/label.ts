@@ -1,7 +1,7 @@
 import { isInstance } from '@stopline/core/shared';
 import { isEndpoint, nameOf } from '../endpoint.ts';
 import type { RequestMatch } from './request-match.ts';
-import { show } from './value.ts';
+import { formatExpected } from './value.ts';
 
 /** A short name for a match, such as `POST /login`. It holds no header or body, which may be secret. */
 export function labelOf(match: RequestMatch): string {
@@ -11,7 +11,7 @@ export function labelOf(match: RequestMatch): string {
   if (isInstance(match, 'RegExp')) return `${match}`;
   const { method = [], host, url, path = url, and, or } = match;
   const place = [host, path].map((part) =>
-    part === undefined || typeof part === 'string' ? part : JSON.parse(show(part)),
+    part === undefined || typeof part === 'string' ? part : JSON.parse(formatExpected(part)),
   );
   const words = [[method].flat().join('|').toUpperCase(), place.join('')];
   const nested = [and?.map(labelOf).join(' and '), or?.map(labelOf).join(' or ')];

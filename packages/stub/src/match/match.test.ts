@@ -216,7 +216,7 @@ test.each([
   [{ path: 'users' }, 'starts with a slash'],
   [{ path: '/a?b=1' }, 'move it to query'],
   ['/a/:id?', 'cannot be optional'],
-  ['/a/:rest+', 'no sign after it'],
+  ['/a/:rest+', 'takes no modifier'],
   ['/a/**/b', 'only at the end'],
   [{ header: {} }, 'has no "header": did you mean "headers"?'],
   [{ query: new URLSearchParams('a=1') }, 'a plain object'],
@@ -232,6 +232,6 @@ test.each([
 test.each(['POST.', 'ＰＯＳＴ', 'GET, POST'])(
   'refuses the method %s, which no request could have',
   (method) => {
-    expect(() => createStubs().add({ method }, {})).toThrow(`"${method}" is no method`);
+    expect(() => createStubs().add({ method }, {})).toThrow(`"${method}" is not a method`);
   },
 );

@@ -12,7 +12,7 @@ export interface Captor<T> extends Matcher {
 }
 
 /** What the engine knows of its own matchers. */
-export interface Traits {
+export interface MatcherTraits {
   /** Makes a stub no more specific. */
   free?: boolean;
   /** A path matcher with this ranks as a path that starts so. */
@@ -25,16 +25,16 @@ export interface Traits {
 // Registered, since a stub module may import another copy of this package than the command runs.
 const TRAITS = Symbol.for('stopline.matcher');
 
-export const traitsOf = (value: unknown): Traits | undefined =>
-  (value as { [TRAITS]?: Traits } | null | undefined)?.[TRAITS];
+export const traitsOf = (value: unknown): MatcherTraits | undefined =>
+  (value as { [TRAITS]?: MatcherTraits } | null | undefined)?.[TRAITS];
 
 export function matcher(
   description: string,
   test: (value: unknown) => boolean,
-  traits: Traits = {},
+  traits: MatcherTraits = {},
 ): Matcher {
-  const made = { asymmetricMatch: test, toString: () => description, [TRAITS]: traits };
-  return made;
+  const result = { asymmetricMatch: test, toString: () => description, [TRAITS]: traits };
+  return result;
 }
 
 /** Matches any value, and a missing one too. */
@@ -46,7 +46,7 @@ export const defined = (): Matcher => matcher('a value', (value) => value != nul
 /** Matches only a missing value. */
 export const absent = (): Matcher => matcher('none', (value) => value === undefined);
 
-/** Matches a text that starts so. */
+/** Matches a string that starts so. */
 export const prefix = (start: string): Matcher =>
   matcher(
     `${JSON.stringify(start)} at the start`,
@@ -56,7 +56,7 @@ export const prefix = (start: string): Matcher =>
     },
   );
 
-/** Matches a text that ends so. */
+/** Matches a string that ends so. */
 export const suffix = (end: string): Matcher =>
   matcher(`${JSON.stringify(end)} at the end`, (value) => typeof value === 'string' && value.endsWith(end));
 

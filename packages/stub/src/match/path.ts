@@ -1,10 +1,10 @@
 import { isInstance } from '@stopline/core/shared';
-import type { Received } from '../request.ts';
+import type { ReceivedRequest } from '../request.ts';
 import { traitsOf } from './matchers.ts';
-import { fits, newTrace, type Trace } from './value.ts';
+import { createTrace, type MatchTrace, matchesValue } from './value.ts';
 
 /** A request's path, whole and in decoded segments. */
-export interface Path {
+export interface RequestPath {
   text: string;
   segments: string[];
   /** How many of them are the base, which a pattern must spell out or leave out. */
@@ -22,7 +22,7 @@ export interface PathTest {
   rank: string;
   /** The pattern as it was written, if it is one. */
   text?: string;
-  test(path: Path, trace: Trace): boolean;
+  test(path: RequestPath, trace: MatchTrace): boolean;
 }
 
 export const Rank = { rest: 1, prefix: 2, matcher: 3, parameter: 4, mixed: 5, literal: 6, end: 7 };
@@ -41,7 +41,7 @@ function decode(segment: string): string {
 
 const split = (path: string): string[] => path.match(/[^/]+/g) ?? [];
 
-const toPath = (text: string, fixed = 0): Path => ({ text, segments: split(text).map(decode), fixed });
+const toPath = (text: string, fixed = 0): RequestPath => ({ text, segments: split(text).map(decode), fixed });
 
 /** What follows `base` in a path, if that lies under it. */
 function pathUnder(base: string | undefined, path: string): string | undefined {
@@ -50,7 +50,7 @@ function pathUnder(base: string | undefined, path: string): string | undefined {
 }
 
 /** The request's path without the base, if it lies under one, then whole, and then without each server's path. */
-export function pathsOf({ url: { pathname }, base, serverPaths }: Received): Path[] {
+export function pathsOf({ url: { pathname }, base, serverPaths }: ReceivedRequest): RequestPath[] {
   const rest = pathUnder(base, pathname);
   const paths = rest ? [toPath(rest), toPath(pathname, split(base as string).length)] : [toPath(pathname)];
   for (const server of serverPaths) {
@@ -83,9 +83,10 @@ export function compilePath(expected: unknown): PathTest {
         traitsOf(expected) ? text : readable,
       ]);
       const others = [...spellings].slice(1);
-      const spelling = others.find((other) => fits(expected, other, 'path', newTrace(), {}));
-      const tested = spelling && !fits(expected, readable, 'path', newTrace(), {}) ? spelling : readable;
-      if (!fits(expected, tested, 'path', trace, {})) return false;
+      const spelling = others.find((other) => matchesValue(expected, other, 'path', createTrace(), {}));
+      const tested =
+        spelling && !matchesValue(expected, readable, 'path', createTrace(), {}) ? spelling : readable;
+      if (!matchesValue(expected, tested, 'path', trace, {})) return false;
       const groups = isInstance(expected, 'RegExp') && new RegExp(expected).exec(tested)?.groups;
       for (const [name, value] of Object.entries(groups || {})) if (value) trace.params[name] = decode(value);
       return true;
@@ -102,15 +103,13 @@ function compilePattern(text: string): PathTest {
   const isOpen = !!last;
   if (isOpen) written.pop();
   if (/\/:\w+[*+(]/.test(`/${written.join('/')}`)) {
-    throw new TypeError(
-      `in "${text}", a parameter can have no sign after it but a star at the end of the path`,
-    );
+    throw new TypeError(`in "${text}", a parameter takes no modifier, except * at the end of the path`);
   }
   if (written.includes('**'))
-    throw new TypeError(`** can stand only at the end of a path, unlike in "${text}"`);
+    throw new TypeError(`** is allowed only at the end of a path, unlike in "${text}"`);
   const parts = written.map(compileSegment);
 
-  const matches = ({ segments, fixed }: Path, params: Record<string, string>): boolean => {
+  const matches = ({ segments, fixed }: RequestPath, params: Record<string, string>): boolean => {
     if (isOpen ? segments.length < parts.length : segments.length !== parts.length) return false;
     if (isOpen) params[rest] = segments.slice(parts.length).join('/');
     return parts.every(({ literal, whole, pattern, names }, at) => {

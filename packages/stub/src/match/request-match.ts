@@ -2,7 +2,7 @@ import type { Schema } from '@stopline/core';
 import type { StubRequest } from '../request.ts';
 import type { Matcher } from './matchers.ts';
 
-/** A text, or a test of one: a regular expression, a matcher, a schema or a predicate. */
+/** A string, or a test of one: a regular expression, a matcher, a schema or a predicate. */
 export type TextMatch = string | RegExp | Matcher | Schema | ((value: string) => unknown);
 
 /** What the fields of a query, of the headers or of a form should hold. Other fields may be there too. */
@@ -18,9 +18,9 @@ export interface RequestConditions {
   scheme?: 'http' | 'https';
   /** Without a port it takes any port. A star stands for any part of the name. */
   host?: TextMatch;
-  /** The whole URL. As a text its path is a pattern, and its query must be just that. */
+  /** The whole URL. As a string its path is a pattern, and its query must be just that. */
   url?: TextMatch;
-  /** As a text, a pattern such as `/users/:id` or `/files/*`. */
+  /** As a string, a pattern such as `/users/:id` or `/files/*`. */
   path?: TextMatch;
   /** The values of the path's parameters. */
   params?: FieldsMatch;

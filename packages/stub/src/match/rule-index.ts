@@ -1,4 +1,4 @@
-import type { Received } from '../request.ts';
+import type { ReceivedRequest } from '../request.ts';
 import type { Rule } from './compile.ts';
 
 /** The items of one path. Recordings put thousands there, which differ only in the query. */
@@ -11,10 +11,11 @@ class Bucket<T> {
     const sizeOf = (pair: string): number => this.#byQuery.get(pair)?.length ?? 0;
     const [pair] = [...queryPairs].sort((a, b) => sizeOf(a) - sizeOf(b));
     if (pair === undefined) this.#plain.push(item);
-    else if (!this.#byQuery.get(pair)?.push(item)) this.#byQuery.set(pair, [item]);
+    else if (this.#byQuery.has(pair)) this.#byQuery.get(pair)?.push(item);
+    else this.#byQuery.set(pair, [item]);
   }
 
-  collect(request: Received, found: T[]): void {
+  collect(request: ReceivedRequest, found: T[]): void {
     for (const item of this.#plain) found.push(item);
     if (!this.#byQuery.size) return;
     request.query.forEach((value, name) => {
@@ -43,7 +44,7 @@ export class RuleIndex<T> {
     else node.#ending = bucket;
   }
 
-  candidates(request: Received, segments: readonly string[], found: T[] = [], depth = 0): T[] {
+  candidates(request: ReceivedRequest, segments: readonly string[], found: T[] = [], depth = 0): T[] {
     this.#open?.collect(request, found);
     if (depth === segments.length) {
       this.#ending?.collect(request, found);

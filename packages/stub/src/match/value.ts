@@ -1,6 +1,6 @@
 import { isInstance, isPromise, isSchema } from '@stopline/core/shared';
 import { toJson } from '../answer/json.ts';
-import { type Matcher, matcher, type Traits, traitsOf } from './matchers.ts';
+import { type Matcher, type MatcherTraits, matcher, traitsOf } from './matchers.ts';
 
 /** One way in which a request is not what a stub expects. */
 export interface Difference {
@@ -13,16 +13,16 @@ export interface Difference {
 }
 
 /** What matching one request against one stub turned up. */
-export interface Trace {
+export interface MatchTrace {
   params: Record<string, string>;
-  captures: [Traits, unknown][];
+  captures: [MatcherTraits, unknown][];
   /** If given, matching goes on past the first difference and lists them all. */
   differences?: Difference[];
   /** For a check, which must not pass because a test could not be run. */
   isStrict?: boolean;
 }
 
-export interface Mode {
+export interface MatchMode {
   /** The values are text off the wire, so `1` stands for `'1'`, and a repeated field is a list. */
   textual?: boolean;
   /** An object may have no other keys than those expected. */
@@ -31,7 +31,7 @@ export interface Mode {
 
 const IS_ASYNC = ' (it is async, which a matcher cannot be)';
 
-export const newTrace = (params?: Record<string, string>, differences?: Difference[]): Trace => ({
+export const createTrace = (params?: Record<string, string>, differences?: Difference[]): MatchTrace => ({
   params: params ? { ...params } : {},
   captures: [],
   differences,
@@ -49,83 +49,104 @@ export const isTest = (value: unknown): boolean =>
 
 /** Matches an object only if it has no other keys, at any depth. Matchers inside it still work. */
 export const exactly = (expected: unknown): Matcher =>
-  matcher('exactly the same', (value) => fits(expected, value, '', newTrace(), { exact: true }), {
+  matcher('exactly the same', (value) => matchesValue(expected, value, '', createTrace(), { exact: true }), {
     exactly: { expected },
   });
 
-/** Matches a text that holds this text, or a list with an element that matches. */
+/** Matches a string that holds this text, or a list with an element that matches. */
 export const contains = (part: unknown): Matcher =>
   matcher(
-    `${show(part)} in it`,
+    `${formatExpected(part)} in it`,
     (value) =>
       Array.isArray(value)
-        ? value.some((element) => fits(part, element, '', newTrace(), {}))
+        ? value.some((element) => matchesValue(part, element, '', createTrace(), {}))
         : typeof value === 'string' && value.includes(`${part}`),
     { contains: { part } },
   );
 
 /** Whether `actual` is as expected. An object needs only the expected keys, and a list all its elements. */
-export function fits(expected: unknown, actual: unknown, where: string, trace: Trace, mode: Mode): boolean {
+export function matchesValue(
+  expected: unknown,
+  actual: unknown,
+  where: string,
+  trace: MatchTrace,
+  mode: MatchMode,
+): boolean {
   const traits = traitsOf(expected);
-  if (traits?.exactly) return fits(traits.exactly.expected, actual, where, trace, { ...mode, exact: true });
+  if (traits?.exactly)
+    return matchesValue(traits.exactly.expected, actual, where, trace, { ...mode, exact: true });
   if (traits?.contains && Array.isArray(actual)) {
     const { part } = traits.contains;
     // Tried here, and not by the matcher alone, so that a captor inside it keeps the element that fits.
-    const inner = actual.map(() => ({ ...newTrace(), isStrict: trace.isStrict }));
-    const found = inner.find((one, at) => fits(part, actual[at], where, one, { textual: mode.textual }));
+    const inner = actual.map(() => ({ ...createTrace(), isStrict: trace.isStrict }));
+    const found = inner.find((one, at) =>
+      matchesValue(part, actual[at], where, one, { textual: mode.textual }),
+    );
     trace.captures.push(...(found?.captures ?? []));
     if (found) return true;
   }
   if (isTest(expected)) {
-    const fault = faultOf(expected, actual, mode);
-    if (fault === IS_ASYNC && trace.isStrict)
+    const failure = failureOf(expected, actual, mode);
+    if (failure === IS_ASYNC && trace.isStrict)
       throw new TypeError('A predicate or a schema in a match cannot be async');
-    if (fault === undefined && traits?.capture) trace.captures.push([traits, actual]);
-    if (fault !== undefined) trace.differences?.push({ where, expected: describe(expected) + fault, actual });
-    return fault === undefined;
+    if (failure === undefined && traits?.capture) trace.captures.push([traits, actual]);
+    if (failure !== undefined)
+      trace.differences?.push({ where, expected: describe(expected) + failure, actual });
+    return failure === undefined;
   }
 
   const wanted = (expected as Date | undefined)?.toJSON?.() ?? expected;
   if (Array.isArray(wanted)) {
     const list = mode.textual && !Array.isArray(actual) ? (actual === undefined ? [] : [actual]) : actual;
     if (Array.isArray(list) && list.length === wanted.length) {
-      return all(wanted, trace, (element, at) => fits(element, list[at], `${where}[${at}]`, trace, mode));
+      return matchesAll(wanted, trace, (element, at) =>
+        matchesValue(element, list[at], `${where}[${at}]`, trace, mode),
+      );
     }
   } else if (isRecord(wanted)) {
     if (isRecord(actual)) {
       const keys = mode.exact
         ? [...new Set([...Object.keys(wanted), ...Object.keys(actual)])]
         : Object.keys(wanted);
-      return all(keys, trace, (key) =>
-        fits(own(wanted, key), own(actual, key), `${where}.${key}`, trace, mode),
+      return matchesAll(keys, trace, (key) =>
+        matchesValue(ownProperty(wanted, key), ownProperty(actual, key), `${where}.${key}`, trace, mode),
       );
     }
   } else if (isSame(wanted, actual, mode)) {
     return true;
   }
-  trace.differences?.push({ where, expected: show(wanted), isLiteral: wanted !== undefined, actual });
+  trace.differences?.push({
+    where,
+    expected: formatExpected(wanted),
+    isLiteral: wanted !== undefined,
+    actual,
+  });
   return false;
 }
 
 /** `every`, but for a trace that wants all the differences. */
-export function all<T>(items: readonly T[], trace: Trace, test: (item: T, at: number) => boolean): boolean {
+export function matchesAll<T>(
+  items: readonly T[],
+  trace: MatchTrace,
+  test: (item: T, at: number) => boolean,
+): boolean {
   return trace.differences ? !items.map(test).includes(false) : items.every(test);
 }
 
-const own = (object: Record<string, unknown>, key: string): unknown =>
+const ownProperty = (object: Record<string, unknown>, key: string): unknown =>
   Object.hasOwn(object, key) ? object[key] : undefined;
 
-function isSame(wanted: unknown, actual: unknown, { textual, exact }: Mode): boolean {
+function isSame(wanted: unknown, actual: unknown, { textual, exact }: MatchMode): boolean {
   if (!textual) return (typeof wanted === 'bigint' ? Number(wanted) : wanted) === actual;
   if (wanted == null) return actual === undefined;
   return Array.isArray(actual) && !exact ? actual.includes(`${wanted}`) : `${wanted}` === actual;
 }
 
 /** `undefined` if the value passes, or else what there is to add to the test's description. */
-function faultOf(test: unknown, value: unknown, mode: Mode): string | undefined {
+function failureOf(test: unknown, value: unknown, mode: MatchMode): string | undefined {
   try {
     const candidates = mode.textual && Array.isArray(value) && !isSchema(test) ? [value, ...value] : [value];
-    const results = candidates.map((candidate) => run(test, candidate));
+    const results = candidates.map((candidate) => runTest(test, candidate));
     return results.includes(undefined) ? undefined : results[0];
   } catch (error) {
     // A predicate that trips over a request of another shape must not fail the stub that does fit it.
@@ -133,7 +154,7 @@ function faultOf(test: unknown, value: unknown, mode: Mode): string | undefined 
   }
 }
 
-function run(test: unknown, value: unknown): string | undefined {
+function runTest(test: unknown, value: unknown): string | undefined {
   // `search` has none of the state that `test` keeps for a global expression.
   if (isInstance(test, 'RegExp'))
     return /string|number/.test(typeof value) && `${value}`.search(test) >= 0 ? undefined : '';
@@ -155,13 +176,13 @@ function run(test: unknown, value: unknown): string | undefined {
 
 function describe(test: unknown): string {
   if (isInstance(test, 'RegExp')) return `a match of ${test}`;
-  if (isSchema(test)) return 'a fit of the schema';
-  if (typeof test === 'function') return 'a pass of the predicate';
+  if (isSchema(test)) return 'a value that fits the schema';
+  if (typeof test === 'function') return 'a value that passes the predicate';
   return (test as { toAsymmetricMatcher?(): string }).toAsymmetricMatcher?.() ?? `${test}`;
 }
 
 /** An expected value as JSON, with the tests in it put in words. */
-export function show(expected: unknown): string {
+export function formatExpected(expected: unknown): string {
   const plain = (value: unknown): unknown => {
     const exact = traitsOf(value)?.exactly;
     if (exact) return plain(exact.expected);

@@ -1,6 +1,6 @@
 import { cloneData } from '@stopline/core/shared';
 import type { StubAnswer } from '../answer/answer.ts';
-import { toEntry } from '../entry.ts';
+import { createStubEntry } from '../entry.ts';
 import { isRecord } from '../match/value.ts';
 import { Registry } from '../registry.ts';
 import { Collection, type Item } from './collection.ts';
@@ -36,7 +36,9 @@ export class Database {
     this.#restore();
     for (const [route, handler] of this.#routes(/json-server/.test(`${data.$schema}`) ? '1' : '0.17')) {
       const isWrite = !route.startsWith('GET');
-      this.registry.add(toEntry(route, isWrite ? (request) => this.#commit(handler(request)) : handler, {}));
+      this.registry.add(
+        createStubEntry(route, isWrite ? (request) => this.#commit(handler(request)) : handler, {}),
+      );
     }
   }
 

@@ -9,9 +9,9 @@ import { Relations } from './relations.ts';
 export interface ResourceOptions {
   /** The field that identifies an item. `id` by default. */
   idField?: string;
-  /** Milliseconds to wait before each answer. */
+  /** Milliseconds to wait before each response. */
   delay?: number;
-  /** It answers only in this scenario. */
+  /** It applies only in this scenario. */
   scenario?: string;
 }
 

@@ -1,36 +1,36 @@
-import type { Entry } from '../entry.ts';
-import type { Received } from '../request.ts';
+import type { StubEntry } from '../entry.ts';
+import type { ReceivedRequest } from '../request.ts';
 
 const MAX_BYTES = 64 * 1024 * 1024;
 
-interface Logged {
-  call: Received;
-  entry: Entry | undefined;
+interface LoggedCall {
+  call: ReceivedRequest;
+  entry: StubEntry | undefined;
 }
 
 /** The latest calls, bounded in number and in the bytes of their bodies. */
 export class CallLog {
   /** How many calls are no longer held. */
   dropped = 0;
-  #ring: (Logged | undefined)[] = [];
+  #ring: (LoggedCall | undefined)[] = [];
   #total = 0;
   #bytes = 0;
 
   constructor(readonly limit: number) {}
 
-  get all(): Logged[] {
+  get all(): LoggedCall[] {
     return Array.from(
       { length: this.#total - this.dropped },
-      (_, at) => this.#ring[(this.dropped + at) % this.limit] as Logged,
+      (_, at) => this.#ring[(this.dropped + at) % this.limit] as LoggedCall,
     );
   }
 
-  push(call: Received, entry: Entry | undefined): void {
+  push(call: ReceivedRequest, entry: StubEntry | undefined): void {
     const isFull = (): boolean =>
       this.#total - this.dropped >= this.limit || this.#bytes + call.body.length > MAX_BYTES;
     while (this.dropped < this.#total && isFull()) {
       const at = this.dropped++ % this.limit;
-      this.#bytes -= (this.#ring[at] as Logged).call.body.length;
+      this.#bytes -= (this.#ring[at] as LoggedCall).call.body.length;
       this.#ring[at] = undefined;
     }
     if (this.limit) {

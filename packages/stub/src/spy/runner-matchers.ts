@@ -1,7 +1,8 @@
 import type { RequestMatch } from '../match/request-match.ts';
-import { type CallCount, JUDGE, type Verdict } from './verify.ts';
+import { type CallCount, CHECK_CALLS, type CheckResult } from './verify.ts';
 
-type Judged = { [JUDGE]?: (match?: RequestMatch, count?: CallCount) => Verdict } | null | undefined;
+type Checkable =
+  { [CHECK_CALLS]?: (match?: RequestMatch, count?: CallCount) => CheckResult } | null | undefined;
 
 /** For `expect.extend` in Jest and the like. With vitest, import `stopline/vitest`, which also adds the types. */
 export const stubMatchers = {
@@ -10,9 +11,9 @@ export const stubMatchers = {
     match?: RequestMatch | number,
     count?: CallCount,
   ): { pass: boolean; message(): string } {
-    const judge = (subject as Judged)?.[JUDGE];
-    const verdict = typeof match === 'number' ? judge?.(undefined, match) : judge?.(match, count);
-    if (!verdict) throw new TypeError('toHaveReceived is for what createStubs() or stubs.add() gave');
-    return { pass: verdict.pass, message: () => verdict.message(verdict.pass) };
+    const check = (subject as Checkable)?.[CHECK_CALLS];
+    const result = typeof match === 'number' ? check?.(undefined, match) : check?.(match, count);
+    if (!result) throw new TypeError('toHaveReceived takes the result of createStubs() or of stubs.add()');
+    return { pass: result.pass, message: () => result.message(result.pass) };
   },
 };

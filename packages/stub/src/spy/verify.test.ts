@@ -100,7 +100,7 @@ test('toHaveReceived works on a set and on one stub', async () => {
   expect(() => expect(stub).not.toHaveReceived()).toThrow(
     'Expected no calls of POST /notes/:book, but 2 came.',
   );
-  expect(() => expect({}).not.toHaveReceived('/a')).toThrow('is for what createStubs()');
+  expect(() => expect({}).not.toHaveReceived('/a')).toThrow('takes the result of createStubs()');
 });
 
 test.each([[{}], [{ times: 2 }], [-1], [{ atLeast: 3, atMost: 1 }], ['2']])(

@@ -78,8 +78,8 @@ export function resolveLink(link: string, { request, url }: HttpResponse): URL {
     (target.origin !== origin && !request.options.origins?.includes(target.origin))
   ) {
     const fault = target
-      ? `on ${target.origin}, which is not among the manager's origins`
-      : 'at no valid URL';
+      ? `on ${target.origin}, which is not among the manager's origins: add it to the option origins if it may get your credentials`
+      : 'at an invalid URL';
     throw new RequestError(request, 'decoding', `the next page is ${fault}`);
   }
   target.hash = '';

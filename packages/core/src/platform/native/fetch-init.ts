@@ -13,6 +13,6 @@ export function prepareNativeInit(init: FetchInit): void {
   const cacheControl = cache && CACHE_CONTROL[cache];
   if (cacheControl) headers['cache-control'] ??= cacheControl;
   delete init.cache;
-  // Android refuses a body with no type. It names that of a form itself, with the boundary.
+  // Android rejects a body with no type. It names that of a form itself, with the boundary.
   if (body && !(body instanceof FormData)) headers['content-type'] ??= 'application/octet-stream';
 }

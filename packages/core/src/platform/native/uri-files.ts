@@ -12,7 +12,7 @@ function isFile(value: unknown): value is UriFile {
   );
 }
 
-/** An image picker's asset has `fileName` and `mimeType`, and `image` as its `type`. Android refuses a part with no type. */
+/** An image picker's asset has `fileName` and `mimeType`, and `image` as its `type`. Android rejects a part with no type. */
 function toPart({ uri, name, fileName, type, mimeType }: UriFile): object {
   return {
     uri,

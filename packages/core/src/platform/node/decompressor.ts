@@ -17,7 +17,7 @@ export function codingsOf(header: string): string[] {
     .reverse();
 }
 
-/** Stands between a source and a sink. Unlike undici's own, it refuses a compressed body that ends early. */
+/** Stands between a source and a sink. Unlike undici's own, it rejects a compressed body that ends early. */
 export class Decompressor implements Sink, Source {
   readonly #codings: string[];
   readonly #source: Source;

@@ -69,7 +69,7 @@ export const isNativeBlob = (_blob: Blob): boolean => false;
 /** Multipart forms with files that are named by a URI, as in `{ uri, name, type }`. */
 export interface UriFiles {
   isFile(value: unknown): boolean;
-  /** A body for these fields, which only the runtime's networking can read. Each is a text or a file. */
+  /** A body for these fields, which only the runtime's networking can read. Each is a string or a file. */
   toBody(fields: [string, unknown][]): FormData;
 }
 

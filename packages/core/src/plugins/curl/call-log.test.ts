@@ -265,7 +265,7 @@ describe('the line', () => {
   test('signed out', async () => {
     expect(await lineLog(() => null)).toEqual([
       STOPPED,
-      'line reopened, failing 2 waiting calls: the user is signed out: the refresh token was refused',
+      'line reopened, failing 2 waiting calls: the user is signed out: the refresh token was rejected',
       '  (no token was sent: the token store is empty, as after a sign-out)',
     ]);
   });

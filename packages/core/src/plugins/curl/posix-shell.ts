@@ -2,7 +2,7 @@ import { encodeUtf8 } from '../../platform/text.ts';
 import { REDACTED } from '../../redact/secrets.ts';
 import { type Command, latin1Bytes, printableText, UNPRINTABLE, type Word } from './command.ts';
 
-/** Linux refuses an argument of 128 KiB. A longer body goes through a pipe, from the shell's own `printf`. */
+/** Linux rejects an argument of 128 KiB. A longer body goes through a pipe, from the shell's own `printf`. */
 const MAX_ARGUMENT = 100_000;
 
 /** Writes a command for any POSIX shell. */

@@ -83,7 +83,7 @@ export class LineInterceptor {
     let run: ActionRun | undefined;
 
     for (;;) {
-      // Refused requests and new ones wait at this one place, so that they keep their order afterwards.
+      // Rejected requests and new ones wait at this one place, so that they keep their order afterwards.
       while (line.state === 'stopped') await line.wait(request);
       if (run?.failure) throw run.failure.errorFor(request);
       const final = rejected && run?.resolution?.finalResponse?.(rejected);
@@ -110,7 +110,7 @@ export class LineInterceptor {
       rejected = response;
       request.call.resendReason = 'replay';
       if (verdict === 'retry') continue;
-      // A round that began after this request passed has dealt with its refusal, or is doing so.
+      // A round that began after this request passed has dealt with its rejection, or is doing so.
       if (this.#latest && this.#latest.stop > stops) run = this.#latest;
       // So may a stop by hand, such as a sign-in: a replay will tell.
       else if (line.stops > stops) continue;
@@ -145,7 +145,7 @@ export class LineInterceptor {
   }
 }
 
-/** A write that was redirected to a GET has happened. What was refused is only the page that shows its result. */
+/** A write that was redirected to a GET has happened. What was rejected is only the page that shows its result. */
 function tookEffect({ method }: HttpRequest, { redirected, request, url }: HttpResponse): boolean {
   // Where the runtime followed the redirect itself, we cannot tell which sort it was.
   return (

@@ -87,7 +87,7 @@ test.each([
 
 test.each([
   [() => Promise.reject(new Error('no captcha')), 'no captcha'],
-  [() => undefined, "action must answer 'retry'"],
+  [() => undefined, "action must return 'retry'"],
 ])('a failed action fails all who wait, and the line reopens (%#)', async (action, message) => {
   const { api, line, world } = setUp(action);
   for (const error of await Promise.all([failure(api.void.get('/1')), failure(api.void.get('/2'))])) {

@@ -13,7 +13,7 @@ import {
 import { DEFAULT_WORK_NAME } from './stoppable-line.ts';
 
 /**
- * What becomes of the refused requests after the action.
+ * What becomes of the rejected requests after the action.
  *
  * - `'retry'`: they are replayed.
  * - `{ retryAfter }`: the same, after the line stayed stopped for that many more milliseconds.
@@ -30,7 +30,7 @@ export interface StopTheLineOptions {
   /** Judges each response. Say `stop` or `retry` only of a request that had no effect. */
   verify(response: HttpResponse): LineVerdict | Promise<LineVerdict>;
   /**
-   * Runs once a stop. Its `manager` is the first that was made with this plugin, and goes around the line.
+   * Runs once each time the line stops. Its `manager` is the first that was made with this plugin, and bypasses the line.
    * Its `signal` aborts at `timeout`.
    */
   action(context: {
@@ -40,14 +40,14 @@ export interface StopTheLineOptions {
   }): LineDecision | Promise<LineDecision | WidenedWord>;
   /** How long the action may take before the waiting requests fail. 30,000 ms by default; `false` for no limit. */
   timeout?: number | false;
-  /** After how many actions a request that is still refused keeps its response. 1 by default. */
+  /** After how many actions a request that is still rejected keeps its response. 1 by default. */
   maxStops?: number;
   /** `stop-the-line` by default. A second line on one manager needs its own. */
   id?: string;
 }
 
 /**
- * Holds all requests while one action clears what refused them: an expired cookie, a captcha, maintenance.
+ * Holds all requests while one action removes the cause of a rejection: an expired cookie, a captcha, maintenance.
  *
  * @example
  * stopTheLine({
@@ -75,7 +75,7 @@ export function stopTheLine(options: StopTheLineOptions): LinePlugin {
 
 function checkVerdict(verdict: LineVerdict): LineVerdict {
   if (verdict === 'pass' || verdict === 'stop' || verdict === 'retry') return verdict;
-  throw new TypeError("verify must answer 'pass', 'stop' or 'retry'");
+  throw new TypeError("verify must return 'pass', 'stop' or 'retry'");
 }
 
 /** @param cause The response that stopped the line. */
@@ -83,7 +83,7 @@ function toResolution(decision: LineDecision | WidenedWord, cause: HttpResponse)
   const { retryAfter = -1, response } = Object(decision) as { retryAfter?: number; response?: HttpResponse };
   if (decision === 'original') return { finalResponse: (rejected) => rejected };
   if (decision !== 'retry' && !(retryAfter >= 0) && !response?.headers) {
-    throw new TypeError("action must answer 'retry', 'original', { retryAfter } or { response }");
+    throw new TypeError("action must return 'retry', 'original', { retryAfter } or { response }");
   }
   return {
     beforeReopening: retryAfter > 0 ? () => sleep(retryAfter) : undefined,

@@ -126,7 +126,10 @@ export class StoppableLine implements Line {
   /** Resolves when the line reopens. Rejects if the work fails or the request is cancelled. */
   wait(request: HttpRequest): Promise<void> {
     const isFull = this.#waiters.size >= MAX_WAITING;
-    const waiting = this.#waiters.wait(request, isFull && `${MAX_WAITING} requests wait at the line already`);
+    const waiting = this.#waiters.wait(
+      request,
+      isFull && `${MAX_WAITING} requests are already waiting for the line to reopen`,
+    );
     observe(request, 'willWaitAtLine', request, waiting);
     for (const plugin of request.options.plugins) {
       if (!plugin.didChangeLine || this.#notified.has(plugin)) continue;
@@ -139,7 +142,7 @@ export class StoppableLine implements Line {
   #release(failure: LineFailure | undefined): void {
     if (--this.#holds && !failure) return;
     this.#failure ??= failure;
-    // In the order of the calls, which a refused request would otherwise lose to those behind it.
+    // In the order of the calls, which a rejected request would otherwise lose to those behind it.
     const waiters = this.#waiters.drain().sort((a, b) => a.request.call.id - b.request.call.id);
     this.#drainedCount += waiters.length;
     for (const { request, resolve, reject } of waiters)

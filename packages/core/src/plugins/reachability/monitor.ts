@@ -77,7 +77,7 @@ export class ConnectivityMonitor {
     const isFull = this.#waiters.size >= MAX_WAITING;
     const waiting = this.#waiters.wait(
       request,
-      isFull && `${MAX_WAITING} requests wait for the network already`,
+      isFull && `${MAX_WAITING} requests are already waiting for the network`,
       () => this.#updateWatchers(),
     );
     this.#updateWatchers();

@@ -26,7 +26,7 @@ export interface RetryOptions {
   /** The statuses to retry, beside network errors and timeouts. By default 408, 429, 500, 502, 503 and 504, and 413 with `Retry-After`. */
   statuses?: readonly number[];
   /**
-   * The first wait, 300 by default. It doubles with each try, and up to half of it is left out at random. A function
+   * The first wait, 300 by default. It doubles with each attempt, and up to half of it is left out at random. A function
    * gives each wait exactly. A wait that the server names, as in `Retry-After`, wins over both.
    */
   delay?: number | ((context: RetryContext) => number);

@@ -55,7 +55,7 @@ test('refuses at once past maxWaiting', async () => {
   const { get, sends } = setUp({ concurrency: 1, maxWaiting: 2 });
   expect(await failure(get('abcd')[3])).toMatchObject({
     kind: 'limit',
-    message: expect.stringContaining('2 requests wait'),
+    message: expect.stringContaining('2 requests are already waiting'),
   });
   expect(await sends()).toBe('a@0 b@100 c@200');
 });

@@ -43,7 +43,7 @@ export function throttle(options: ThrottleOptions): Plugin {
   const window = rate && new RateWindow(rate.limit, rate.interval);
   const queues = [0, 1, 2].map(() => {
     const waiters = new WaitQueue();
-    // A set's iterator is live. Keeping one spares each dequeue the walk past all earlier entries.
+    // A set's iterator is live. Keeping one saves each dequeue the walk past all earlier entries.
     return { waiters, cursor: waiters.values() };
   });
   const waiting = (): number => queues.reduce((sum, { waiters }) => sum + waiters.size, 0);
@@ -98,7 +98,9 @@ export function throttle(options: ThrottleOptions): Plugin {
       let response: HttpResponse | undefined;
       try {
         const limitMessage =
-          mustWait && waiting() >= maxWaiting && `${maxWaiting} requests wait in throttle already`;
+          mustWait &&
+          waiting() >= maxWaiting &&
+          `${maxWaiting} requests are already waiting in throttle: raise maxWaiting, or send fewer`;
         const turn = waiters.wait(request, limitMessage, startWaiting);
         startWaiting();
         // Without a wait, credentials need not be read again.

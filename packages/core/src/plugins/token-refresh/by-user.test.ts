@@ -64,7 +64,7 @@ test.each([{ id: 1 }, Number.NaN, true])(
   'a user of %o is an error, since it would stand for many',
   async (user) => {
     expect((await failure(setUp().api.void.get('/', { context: { user } }))).message).toContain(
-      'user must give a string',
+      'user must return a string',
     );
   },
 );

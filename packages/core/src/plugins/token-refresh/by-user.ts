@@ -10,7 +10,7 @@ import type { Line } from '../line/stoppable-line.ts';
 import { AccessTokenSigner } from './access-token.ts';
 import { type Forgettable, IdleUsers } from './idle-users.ts';
 import { loadRefreshCode } from './on-demand.ts';
-import { type Refreshed, TOKEN_REFRESH_OPTIONS, type TokenRefreshOptions } from './options.ts';
+import { type RefreshedTokens, TOKEN_REFRESH_OPTIONS, type TokenRefreshOptions } from './options.ts';
 import { isSameTokens, memoryTokenStore, type TokenStore, type Tokens } from './token-store.ts';
 
 /** The options of `tokenRefreshByUser`: those of `tokenRefresh`, with either `store` or `tokens`. */
@@ -32,8 +32,8 @@ export interface TokenRefreshByUserOptions<T extends Tokens = Tokens>
     tokens: Tokens & T;
     manager: RequestManager;
     user: string;
-  }): Refreshed<T> | Promise<Refreshed<T>>;
-  /** Called once when a user's refresh token is refused, after the store was cleared. */
+  }): RefreshedTokens<T> | Promise<RefreshedTokens<T>>;
+  /** Called once when a user's refresh token is rejected, after the store was cleared. */
   onSignedOut?(user: string, cause: unknown): unknown;
   /** The most users with no call under way who stay in memory. 500 by default. */
   maxIdleUsers?: number;
@@ -114,7 +114,7 @@ export function tokenRefreshByUser(options: TokenRefreshByUserOptions): TokenRef
   function createSession(user: string, carried: Tokens | undefined): Session {
     const store = openStore ? openStore(user) : memoryTokenStore(carried);
     if (typeof store?.get !== 'function')
-      throw new TypeError('store must give a token store, and no promise of one');
+      throw new TypeError('store must return a token store, and not a promise of one');
     const keys: string[] = [];
     const addKey = (key: string): void => {
       if (keys.includes(key)) return;
@@ -195,7 +195,7 @@ export function tokenRefreshByUser(options: TokenRefreshByUserOptions): TokenRef
     const carried = (user && tokensOf && (await tokensOf(request))) || undefined;
     if (!user || (tokensOf && !carried)) return next(request);
     if (carried && typeof carried.accessToken !== 'string')
-      throw new TypeError('tokens must give { accessToken }, or undefined');
+      throw new TypeError('tokens must return { accessToken }, or undefined');
 
     const session = sessionOf(user, carried);
     session.callCount++;
@@ -225,6 +225,6 @@ function toName(user: unknown): string {
   if (typeof user === 'string' || typeof user === 'bigint' || Number.isFinite(user)) return `${user}`;
   if (user == null) return '';
   throw new TypeError(
-    `user must give a string, a number or undefined, not ${typeof user === 'number' ? user : `a value of type ${typeof user}`}`,
+    `user must return a string, a number or undefined, not ${typeof user === 'number' ? user : `a value of type ${typeof user}`}`,
   );
 }

@@ -78,5 +78,5 @@ test('a wrong storage or limit is refused', async () => {
   expect(() => keyValueTokenStore({ getItemAsync() {} })).toThrow('has no getItem');
   expect(() => keyValueTokenStore(secureStorage(), { maxValueBytes: 10 })).toThrow('at least 64');
   const givesObject = { ...secureStorage(), getItem: () => ({ password: 'a' }) };
-  await expect(keyValueTokenStore(givesObject).get()).rejects.toThrow('getItem must give a string');
+  await expect(keyValueTokenStore(givesObject).get()).rejects.toThrow('getItem must return a string');
 });

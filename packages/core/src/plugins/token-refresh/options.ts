@@ -5,21 +5,24 @@ import { AUTH_OPTIONS, type Placement } from '../auth/attach.ts';
 import type { TokenStore, Tokens } from './token-store.ts';
 
 /** What a `refresh` gives: new tokens, in which further fields are optional, or `null`. */
-export type Refreshed<T extends Tokens> = Tokens | (Tokens & Partial<T>) | null;
+export type RefreshedTokens<T extends Tokens> = Tokens | (Tokens & Partial<T>) | null;
 
 /** The options of `tokenRefresh`. The access token goes in `Authorization: Bearer` unless they say otherwise. */
 export interface TokenRefreshOptions<T extends Tokens = Tokens> extends Placement {
   store: TokenStore<T>;
   /**
-   * Gets new tokens, or gives `null` if the refresh token was refused. Use the `manager` that it is given,
-   * which goes around the line and attaches no access token. The refresh token and any further field that it leaves out are kept.
+   * Gets new tokens, or gives `null` if the provider rejected the refresh token. Use the `manager` that it is given,
+   * which bypasses the line and attaches no access token. The refresh token and any further field that it leaves out are kept.
    */
-  refresh(context: { tokens: Tokens & T; manager: RequestManager }): Refreshed<T> | Promise<Refreshed<T>>;
-  /** Called once when the refresh token is refused, after the store was cleared. */
+  refresh(context: {
+    tokens: Tokens & T;
+    manager: RequestManager;
+  }): RefreshedTokens<T> | Promise<RefreshedTokens<T>>;
+  /** Called once when the refresh token is rejected, after the store was cleared. */
   onSignedOut?(cause: unknown): unknown;
   /** Whether a response means that the access token has expired. By default, status 401, unless `WWW-Authenticate` names another cause. */
   isExpired?(response: HttpResponse): boolean;
-  /** Whether an error of `refresh` means that the refresh token was refused. By default, a provider's code for that, or status 400, 401 or 403 that blames nothing else. */
+  /** Whether an error of `refresh` means that the refresh token was rejected. By default, a provider's code for that, or status 400, 401 or 403 that blames nothing else. */
   isRefused?(error: unknown): boolean;
   /** How long before `expiresAt` to refresh. 30,000 ms by default, and at most half of the token's life. */
   refreshMargin?: number;
@@ -46,7 +49,7 @@ export interface CallProgress {
   refreshCount: number;
   /** And by the first attempt that was rejected. */
   refreshCountAtRejection?: number;
-  /** How often it was turned back unsent, to get a newer token. */
+  /** How often it was withdrawn unsent, to get a newer token. */
   turnBackCount: number;
   mayRefreshEarly: boolean;
 }

@@ -8,7 +8,7 @@ export interface KeyValueStorage {
 }
 
 /**
- * What stands under the key in place of a text that is too long, in format 1. The parts are under `<key>.<slot>0`,
+ * What stands under the key in place of a string that is too long, in format 1. The parts are under `<key>.<slot>0`,
  * `<key>.<slot>1` and so on. A write fills the other slot before it changes the index, so one that is interrupted
  * leaves the old text whole.
  */
@@ -42,7 +42,7 @@ export function splitValue(
   async function get(name: string): Promise<string | undefined> {
     const text = (await storage.getItem(name)) ?? undefined;
     if (text === undefined || typeof text === 'string') return text;
-    throw new TypeError(`getItem must give a string, or null if there is none, and gave a ${typeof text}`);
+    throw new TypeError(`getItem must return a string or null, but returned a value of type ${typeof text}`);
   }
 
   async function read(): Promise<string | undefined> {
@@ -56,7 +56,7 @@ export function splitValue(
         // Another process has written meanwhile, and removed these parts.
         if ((await get(key)) !== head) return read();
         throw new Error(
-          `${place} is corrupt: its part "${partKey(index.slot, at)}" is missing. It was left as it is: mend it or delete it`,
+          `${place} is corrupt: its part "${partKey(index.slot, at)}" is missing. It was left as it is: repair it, or delete it to sign out`,
         );
       }
       text += part;

@@ -20,7 +20,7 @@ export function writeRecord(tokens: Tokens, refreshedAt?: number): string {
 export function readRecord(text: string | undefined, place: string): Tokens | undefined {
   if (!text?.trim()) return;
   const corrupt = (fault: string): Error =>
-    new Error(`${place} is corrupt: ${fault}. It was left as it is: mend it or delete it`);
+    new Error(`${place} is corrupt: ${fault}. It was left as it is: repair it, or delete it to sign out`);
   let record: { version?: unknown; tokens?: Tokens; refreshedAt?: unknown };
   try {
     record = Object(JSON.parse(text));

@@ -193,9 +193,9 @@ describe('a failed refresh', () => {
     [
       'an answer with no token',
       answering({ json: { access_token: 'a' } }),
-      'refresh must give { accessToken }',
+      'refresh must return { accessToken }',
     ],
-    ['a forgotten return', { refresh: () => {} }, 'refresh must give { accessToken }'],
+    ['a forgotten return', { refresh: () => {} }, 'refresh must return { accessToken }'],
   ])('keeps the tokens after %s, and tries again after a wait', async (_, options, cause) => {
     const { burst, store, onSignedOut, refresh } = setUp(options);
     for (const { error } of await burst())
@@ -367,6 +367,6 @@ describe('expiresAt', () => {
 test('a refused refresh token is called a sign-out', async () => {
   const { api } = setUp({ refresh: () => null });
   await expect(api.void.get('/a')).rejects.toThrow(
-    'failed: the user is signed out: the refresh token was refused',
+    'failed: the user is signed out: the refresh token was rejected',
   );
 });

@@ -1,4 +1,4 @@
-/** Calls a control route, and throws the server's own words for a refusal. */
+/** Calls a control route, and throws the server's own words for a rejection. */
 export async function control<T>(method: string, path: string, json?: unknown): Promise<T> {
   const response = await fetch(`/__stopline/${path}`, {
     method,

@@ -56,7 +56,7 @@ function showState(state: State): void {
   byId('problems').hidden = !state.problems.length;
   setText(
     byId('problems'),
-    state.problems.length ? `${state.problems.join('\n')}\nThe last good stubs stay up.` : '',
+    state.problems.length ? `${state.problems.join('\n')}\nThe last valid stubs are still served.` : '',
   );
 }
 
@@ -71,7 +71,7 @@ function send(method: string, path: string, json?: Partial<Switches>): void {
   const change = ++changes;
   sending = sending.then(async () => {
     const state = await control<State>(method, path, json).catch(() => undefined);
-    // After a refusal the next poll puts the switches back.
+    // After a rejection the next poll puts the switches back.
     shownState = '';
     if (state && change === changes) showState(state);
   });

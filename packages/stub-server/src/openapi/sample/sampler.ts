@@ -257,7 +257,7 @@ const examplesOf = (shape: Shape, { example }: Place): unknown[] => [
   ...shape.all('examples').flat(),
 ];
 
-/** An example is often a number in quotes, or a text without them. */
+/** An example is often a number in quotes, or a string without them. */
 function spellingsOf(value: unknown): unknown[] {
   if (typeof value !== 'string') return typeof value === 'object' ? [value] : [value, `${value}`];
   if (/^-?\d{16,}$/.test(value)) return [value, BigInt(value)];

@@ -43,8 +43,10 @@ export async function requestTokens(
     result = await options.refresh({ tokens: from, manager });
     if (isTokens(result)) return { tokens: merge(from, result) };
     if (result !== null)
-      throw new TypeError('refresh must give { accessToken }, or null if the refresh token was refused');
-    cause = new Error('the refresh token was refused');
+      throw new TypeError(
+        'refresh must return { accessToken }, or null if the provider rejected the refresh token',
+      );
+    cause = new Error('the refresh token was rejected');
   } catch (error) {
     cause = error;
   }

@@ -4,7 +4,7 @@ import { isRecord } from '../files/document.ts';
 import { escapeKey } from '../files/operators.ts';
 
 /** A request that was seen on its way to a real server. */
-export interface SeenRequest {
+export interface ProxiedRequest {
   method: string;
   url: URL;
   headers: HttpHeaders;
@@ -18,7 +18,7 @@ const SOME_VALUE = { $defined: true };
 /** A larger request body is an upload, and no way to tell requests apart. */
 const MAX_MATCHED_BYTES = 64 * 1024;
 
-/** These say how and when one answer travelled, or would tie the browser to the real server. */
+/** These say how and when one response travelled, or would tie the browser to the real server. */
 export const NOT_REPLAYED =
   /^(date|age|content-length|server|via|report-to|reporting-endpoints|nel|server-timing|cf-.*|x-(amzn?-.*id.*|request-id|cache.*))$/;
 
@@ -45,7 +45,7 @@ export function textOf(body: Uint8Array, type: string | null): string | undefine
 }
 
 /** A match, as a file spells it, for just this request. Where a secret stood, any value will do. */
-function matchOf(request: SeenRequest, keepsSecrets = false): WrittenMatch {
+function matchOf(request: ProxiedRequest, keepsSecrets = false): WrittenMatch {
   const { method, url, headers, body } = request;
   const secrets = keepsSecrets ? [] : secretsIn(request);
   // Not by the rule of the logs, which also hides `?code=US`.
@@ -80,7 +80,7 @@ function matchOf(request: SeenRequest, keepsSecrets = false): WrittenMatch {
   if (!plain) return match;
   const text = keepsSecrets ? plain : redactText(plain, secrets);
   const json = losslessJson(text);
-  if (json !== undefined) return { ...match, json: { $exactly: loosened(json) } };
+  if (json !== undefined) return { ...match, json: { $exactly: withWildcardsForSecrets(json) } };
   if (/^application\/x-www-form-urlencoded/i.test(type))
     return { ...match, form: { $exactly: fieldsOf(text) } };
   const pattern = `^${text
@@ -95,16 +95,18 @@ function fieldsOf(pairs: string | string[][]): Record<string, unknown> {
   return Object.fromEntries(
     [...query.keys()].map((name) => [
       escapeKey(name),
-      loosened(query.getAll(name).length > 1 ? query.getAll(name) : query.get(name)),
+      withWildcardsForSecrets(query.getAll(name).length > 1 ? query.getAll(name) : query.get(name)),
     ]),
   );
 }
 
-function loosened(value: unknown): unknown {
+function withWildcardsForSecrets(value: unknown): unknown {
   if (typeof value === 'string') return value.includes(REDACTED) ? { ...SOME_VALUE } : value;
-  if (Array.isArray(value)) return value.map(loosened);
+  if (Array.isArray(value)) return value.map(withWildcardsForSecrets);
   return isRecord(value)
-    ? Object.fromEntries(Object.entries(value).map(([key, inner]) => [escapeKey(key), loosened(inner)]))
+    ? Object.fromEntries(
+        Object.entries(value).map(([key, inner]) => [escapeKey(key), withWildcardsForSecrets(inner)]),
+      )
     : value;
 }
 
@@ -115,23 +117,28 @@ export const keyOf = (match: WrittenMatch): string =>
   );
 
 /** Gives the matches for the exchanges of one session. */
-export class Matches {
+export class MatchBuilder {
   /** What the first success of each request asked for, and got. */
   readonly #first = new Map<string, { accept: string | null; type: string | undefined }>();
 
   constructor(readonly keepsSecrets = false) {}
 
-  /** `undefined` for an answer that must not be replayed. */
+  /** `undefined` for a response that must not be replayed. */
   of(
-    request: SeenRequest,
+    request: ProxiedRequest,
     { status, headers }: { status: number; headers: HttpHeaders },
   ): WrittenMatch | undefined {
     const match = matchOf(request, this.keepsSecrets);
     const location = status >= 300 && status < 400 && match.method === 'GET' && headers.get('location');
     const target = location && URL.canParse(location, request.url) && new URL(location, request.url);
     // `/users` and `/users/` are one path to a stub, which would lead to itself for ever.
-    const leadsBack = target && target.origin === request.url.origin && target.href !== request.url.href;
-    if (leadsBack && keyOf(matchOf({ ...request, url: target }, this.keepsSecrets)) === keyOf(match)) return;
+    const redirectsWithinOrigin =
+      target && target.origin === request.url.origin && target.href !== request.url.href;
+    if (
+      redirectsWithinOrigin &&
+      keyOf(matchOf({ ...request, url: target }, this.keepsSecrets)) === keyOf(match)
+    )
+      return;
     if (status >= 300) return match;
 
     const own = { accept: request.headers.get('accept'), type: headers.get('content-type')?.split(';')[0] };

@@ -8,15 +8,15 @@ export interface Position {
 }
 
 /** A fault in a file, which reads as `stubs/users.yaml:4:7: cause`. Terminals and editors link that form. */
-export class Problem extends Error {
+export class FileError extends Error {
   constructor(file: string, cause: string, position?: Position) {
     super(`${shortPath(file)}${position ? `:${position.line}:${position.column}` : ''}: ${cause}`);
   }
 }
 
 export function isInside(folder: string, file: string): boolean {
-  const way = relative(folder, file);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+  const relativePath = relative(folder, file);
+  return relativePath.split(sep)[0] !== '..' && !isAbsolute(relativePath);
 }
 
 export const shortPath = (file: string): string =>

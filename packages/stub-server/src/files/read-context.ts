@@ -1,5 +1,5 @@
 import type { Stubs } from '@stopline/stub';
-import type { Problem } from './problem.ts';
+import type { FileError } from './file-error.ts';
 
 /** How files of other tools are turned into stubs. */
 export interface ImportOptions {
@@ -16,18 +16,18 @@ export interface ImportOptions {
 export const IMPORT_OPTIONS = ['samples', 'validate', 'persist', 'looseHar'];
 
 /** What a reader of one file is given, and what it tells of the other files that it needs. */
-export interface Reading {
+export interface ReadContext {
   /** The stub folder, which no named file may leave. */
   root: string;
   stubs: Stubs;
   /** Whether it was only found in a folder, where it may well be something else than stubs. */
   isInFolder: boolean;
   /** Files that it names as bodies or data, which are no stub files. Templates in a name are left in. */
-  named: string[];
+  referencedFiles: string[];
   /** Files on whose change it must be read again. */
-  needs: string[];
-  /** What it left out, and why. */
-  notices: (string | Problem)[];
+  dependencies: string[];
+  /** What the reader left out, and why. */
+  notices: (string | FileError)[];
   options: ImportOptions;
   /** For what its stubs ignore later, when they answer. */
   onNotice(message: string): void;
