@@ -21,7 +21,7 @@ export async function sendUnless(
     if (request.call.attempts > attempts) return hold?.() ?? request.gate?.(outgoing);
     if (!isStale()) return request.gate?.(outgoing);
     isWithdrawn = true;
-    throw new RequestError(request, 'line', 'the request was not sent, because the line is stopped');
+    throw new RequestError(request, 'line', 'the request was withdrawn before it was sent');
   };
   try {
     return await next(copy);

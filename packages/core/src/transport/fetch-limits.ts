@@ -1,6 +1,7 @@
 import type { HttpRequest } from '../model/messages.ts';
 import { RequestError } from '../model/request-error.ts';
-import { canStreamDownloads, dropsHeader } from '../platform/fetch.ts';
+import { dropsHeader } from '../platform/fetch.ts';
+import { canStreamDownloads } from '../platform/global-fetch.ts';
 import { guessRedirected } from '../platform/variant.ts';
 import { isCompressed, rejectFalseCoding } from './content-coding.ts';
 
