@@ -28,7 +28,15 @@ const examplesOf = (file) =>
 
 /** One module of a page's samples. Each stands in the scope of the one before, and so can use what that declared. */
 function toModule(samples, homes) {
-  const imports = samples.flatMap((code) => code.match(/^import .*?;/gms) ?? []);
+  // One import for each name, since a page may have several whole programs that import the same.
+  const byName = new Map();
+  for (const line of samples.flatMap((code) => code.match(/^import .*?;/gms) ?? [])) {
+    const [, keyword, names, from] = /^(import(?: type)?) \{(.*)\} (from .*)/s.exec(line) ?? [];
+    if (!names) byName.set(line, line);
+    for (const name of names?.split(',') ?? [])
+      byName.set(name.trim(), `${keyword} { ${name.trim()} } ${from}`);
+  }
+  const imports = [...byName.values()];
   const bodies = samples.map((code) =>
     code
       .replace(/^import .*?;/gms, '')
@@ -88,9 +96,7 @@ test('every sample in the docs and the doc comments compiles', { timeout: 120_00
 test.each(PAGES.flatMap((page) => blocksOf(page, 'yaml').map((code) => [page, code])))(
   'the stub file in %s loads',
   async (_, code) => {
-    expect(
-      (await loadStubs(folderOf({ 'a.yaml': code, 'login.json': '{}', 'todos.json': '[]' }))).names,
-    ).not.toEqual([]);
+    expect((await loadStubs(folderOf({ 'a.yaml': code }))).names).not.toEqual([]);
   },
 );
 
