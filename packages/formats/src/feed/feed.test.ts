@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BASE, failure, fake } from '../../../core/test/fakes.ts';
@@ -301,6 +302,7 @@ test.each([
 
 test.each([
   [bytes('\xcf\xf0\xe8\xe2\xe5\xf2'), 'decoding', 'name its charset in the option charset'],
+  [gzipSync(FEEDS.Atom), 'decoding', 'the body is a gzip file'],
   ['<html><body><pre><rss><channel/></rss></pre></body></html>', 'decoding', 'expected a feed'],
   ['<rdf:RDF><foaf:Person/></rdf:RDF>', 'decoding', 'expected a feed'],
   ['{"items":[{"id":1}]}', 'decoding', 'expected a feed'],

@@ -91,10 +91,10 @@ export function decodeBody({ body, headers, request }: HttpResponse, hints?: Cha
       ...hints,
     });
   } catch (error) {
-    throw new RequestError(
-      request,
-      'decoding',
-      `${(error as Error).message}: name its charset in the option charset`,
-    );
+    const isGzip = body[0] === 0x1f && body[1] === 0x8b;
+    const reason = isGzip
+      ? 'the body is a gzip file, with no Content-Encoding that says so: read it with data, and decompress it'
+      : `${(error as Error).message}: name its charset in the option charset`;
+    throw new RequestError(request, 'decoding', reason);
   }
 }
