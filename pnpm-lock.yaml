@@ -35,9 +35,6 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
       http-cache-semantics:
         specifier: ^4.3.0
         version: 4.3.0
@@ -150,6 +147,9 @@ importers:
       har-validator:
         specifier: ^5.1.5
         version: 5.1.5
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
       image-meta:
         specifier: ^0.3.1
         version: 0.3.1

@@ -14,21 +14,12 @@ const BUNDLED = [
   'drange',
   // For the reason in portable-image-meta.js.
   'image-meta',
+  // Its entry has `export * as`, which React Native's Babel preset cannot compile. Only its tokenizer is used.
+  'htmlparser2',
 ];
 
 // These ship only as ES modules, which Jest cannot `require`. So the CommonJS build alone has copies.
-const BUNDLED_FOR_COMMONJS = [
-  'ky',
-  '@exodus/bytes',
-  'chokidar',
-  'readdirp',
-  'htmlparser2',
-  'entities',
-  'domhandler',
-  'domutils',
-  'domelementtype',
-  'dom-serializer',
-];
+const BUNDLED_FOR_COMMONJS = ['ky', '@exodus/bytes', 'chokidar', 'readdirp', 'entities'];
 
 const CORE = 'packages/core/src';
 

@@ -44,17 +44,15 @@ export const varyOf = (headers: HttpHeaders): string[] =>
     .match(/[^\s,]+/g) ?? [];
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const TIME = '(?<time>(?:[01]\\d|2[0-3]):[0-5]\\d:(?:[0-5]\\d|60))';
 /** The three forms of RFC 9110, section 5.6.7, in any letter case. */
 const HTTP_DATES = [
-  `[a-z]{3}, (?<day>\\d\\d) (?<month>[a-z]{3}) (?<year>\\d{4}) ${TIME} GMT`,
-  `[a-z]{3,6}day, (?<day>\\d\\d)-(?<month>[a-z]{3})-(?<year>\\d\\d) ${TIME} GMT`,
-  `[a-z]{3} (?<month>[a-z]{3}) (?<day>[ \\d]\\d) ${TIME} (?<year>\\d{4})`,
-].map((form) => new RegExp(`^${form}$`, 'i'));
-const SLOPPY_DATE = new RegExp(
-  `^[a-z]{3,9}, (?<day>\\d\\d?)[ -](?<month>[a-z]{3})[ -](?<year>\\d\\d(?:\\d\\d)?) ${TIME} (?:GMT|UTC|\\+0000)$`,
-  'i',
-);
+  /^[a-z]{3}, (?<day>\d\d) (?<month>[a-z]{3}) (?<year>\d{4}) (?<time>\S+) GMT$/i,
+  /^[a-z]{3,6}day, (?<day>\d\d)-(?<month>[a-z]{3})-(?<year>\d\d) (?<time>\S+) GMT$/i,
+  /^[a-z]{3} (?<month>[a-z]{3}) (?<day>[ \d]\d) (?<time>\S+) (?<year>\d{4})$/i,
+];
+const SLOPPY_DATE =
+  /^[a-z]{3,9}, (?<day>\d\d?)[ -](?<month>[a-z]{3})[ -](?<year>\d\d|\d{4}) (?<time>\S+) (?:GMT|UTC|\+0000)$/i;
+const TIME = /^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)$/;
 
 /**
  * The time in a header, or `undefined` if it is missing or invalid. An `Expires` must be valid, or else the response has
@@ -68,7 +66,7 @@ export function dateOf(headers: HttpHeaders, name: 'date' | 'expires' | 'last-mo
   const { year = '', month = '', day, time = '' } = parts;
   const monthIndex = MONTHS.indexOf(month.toLowerCase());
   const midnight = new Date(Date.UTC(fullYear(year), monthIndex, Number(day)));
-  if (midnight.getUTCMonth() !== monthIndex) return undefined;
+  if (midnight.getUTCMonth() !== monthIndex || !TIME.test(time)) return undefined;
   const seconds = time.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
   return +midnight + seconds * 1000;
 }
