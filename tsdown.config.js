@@ -19,7 +19,7 @@ const BUNDLED = [
 ];
 
 // These ship only as ES modules, which Jest cannot `require`. So the CommonJS build alone has copies.
-const BUNDLED_FOR_COMMONJS = ['ky', '@exodus/bytes', 'chokidar', 'readdirp', 'entities'];
+const BUNDLED_FOR_COMMONJS = ['ky', '@exodus/bytes', 'chokidar', 'readdirp', 'entities', '@faker-js/faker'];
 
 const CORE = 'packages/core/src';
 

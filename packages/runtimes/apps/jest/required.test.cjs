@@ -44,3 +44,15 @@ test('the stub server serves a folder', async () => {
   await server.close();
   expect(value).toBe(1);
 }, 60_000);
+
+test('the libraries that load on first use can be required too', async () => {
+  const { createRequestManager } = require('stopline');
+  const schema = { type: 'object', properties: { email: { type: 'string' } } };
+  const get = { responses: { 200: { content: { 'application/json': { schema } } } } };
+  writeFileSync('openapi.json', JSON.stringify({ openapi: '3.1.0', paths: { '/user': { get } } }));
+  const stubs = await require('stopline/stub/server').loadStubs('openapi.json', { samples: 'realistic' });
+  stubs.add('/feed', { text: '<rss><channel><title>Caf&eacute;</title></channel></rss>' });
+  const api = createRequestManager({ baseUrl: 'https://api.example.com', plugins: [stubs.plugin] });
+  expect((await api.json.get('/user')).email).toContain('@');
+  expect((await api.custom(require('stopline/xml').feed()).get('/feed')).title).toBe('Café');
+}, 60_000);
