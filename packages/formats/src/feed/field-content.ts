@@ -1,7 +1,7 @@
 import { decodeBytes } from '@stopline/core/shared';
 import { escapeAttribute, escapeText } from 'entities/escape';
 import { isHtmlElement, VOID_ELEMENTS } from '../markup/html-elements.ts';
-import { splitName } from '../markup/namespaces.ts';
+import { isNamespaceDeclaration, splitName } from '../markup/namespaces.ts';
 import { isTag, type Tag, type Token } from '../markup/tokens.ts';
 import { cdataText } from '../markup/xml-tokens.ts';
 import type { FeedDocument, FeedElement } from './document.ts';
@@ -169,7 +169,7 @@ function serializeTag(tag: Tag, { decode }: FeedDocument): string {
   const isVoid = VOID_ELEMENTS.has(name.toLowerCase());
   if (tag.kind === 'endTag') return isVoid ? '' : `</${name}>`;
   const attributes = tag.attributes
-    .filter((attribute) => !/^xmlns(:|$)/.test(attribute.name) || !attribute.value.endsWith('/xhtml'))
+    .filter((attribute) => !isNamespaceDeclaration(attribute.name) || !attribute.value.endsWith('/xhtml'))
     .map(({ name, value, isQuoted }) =>
       value || isQuoted ? ` ${name}="${escapeAttribute(decode(value))}"` : ` ${name}`,
     );

@@ -1,6 +1,6 @@
 import { decodeHTML, decodeHTMLStrict } from 'entities/decode';
 import { BLOCK_ELEMENTS, isHtmlElement } from '../markup/html-elements.ts';
-import { isTag, pairTags, type StartTag, type Token, tokenizeHtml } from '../markup/tokens.ts';
+import { attributeOf, isTag, pairTags, type StartTag, type Token, tokenizeHtml } from '../markup/tokens.ts';
 import { createXmlTokenReader } from '../markup/xml-tokens.ts';
 
 const HIDDEN_ELEMENT = /^(script|style)$/;
@@ -59,9 +59,6 @@ function findMarkup(text: string): { tokens: Token[]; isMarkup(token: Token, ind
   }
   return { tokens, isMarkup };
 }
-
-const attributeOf = ({ attributes }: StartTag, wanted: string): string | undefined =>
-  attributes.find(({ name }) => name.toLowerCase() === wanted)?.value;
 
 function wordsOf(
   source: string,

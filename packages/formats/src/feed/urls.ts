@@ -2,7 +2,7 @@ import { tryParseUrl } from '@stopline/core/shared';
 import { decodeHTMLAttribute } from 'entities/decode';
 import { escapeAttribute } from 'entities/escape';
 import { VOID_ELEMENTS } from '../markup/html-elements.ts';
-import { pairTags, type StartTag, tokenizeHtml } from '../markup/tokens.ts';
+import { attributeOf, pairTags, type StartTag, tokenizeHtml } from '../markup/tokens.ts';
 
 /** A link that is safe to follow: `javascript:` and the like give `undefined`. */
 export function resolveLink(link: string | undefined, base: string): string | undefined {
@@ -67,9 +67,9 @@ export function withAbsoluteUrls(html: string, outerBase: string, page?: string)
   return result + html.slice(position);
 }
 
-function attributeValue({ attributes }: StartTag, wanted: string): string | undefined {
-  const attribute = attributes.find(({ name }) => name.toLowerCase() === wanted);
-  return attribute && decodeHTMLAttribute(attribute.value);
+function attributeValue(tag: StartTag, name: string): string | undefined {
+  const value = attributeOf(tag, name);
+  return value && decodeHTMLAttribute(value);
 }
 
 function resolveAttribute(element: string, name: string, value: string, base: string, page = base): string {

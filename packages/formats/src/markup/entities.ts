@@ -5,7 +5,7 @@ import { decodeXML } from 'entities/decode';
 const MAX_EXPANSION = 1_000_000;
 const MAX_NESTING = 16;
 
-const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+export const PREDEFINED = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
 const DECLARATION = /<!--.*?(?:-->|$)|<!ENTITY\s+([^\s%"']+)\s+(?:"([^"]*)"|'([^']*)')?/gs;
 
 /** The text of an entity, by its name, or `undefined` if the document does not declare it. */
@@ -21,7 +21,8 @@ export function entityResolver(subset: string, request: HttpRequest): EntityReso
 
   function expand(name: string, depth: number): string {
     if (name[0] === '#') return decodeXML(`&${name};`);
-    if (Object.hasOwn(PREDEFINED, name)) return PREDEFINED[name] as string;
+    const predefined = PREDEFINED.get(name);
+    if (predefined) return predefined;
     const value = values.get(name);
     if (value === undefined || value.includes('<')) {
       const fault = value

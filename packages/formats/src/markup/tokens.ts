@@ -34,6 +34,10 @@ export type Token =
 
 export const isTag = (token: Token): token is Tag => token.kind === 'startTag' || token.kind === 'endTag';
 
+/** The value of an attribute as it is written, by its name in lower case. */
+export const attributeOf = ({ attributes }: StartTag, wanted: string): string | undefined =>
+  attributes.find(({ name }) => name.toLowerCase() === wanted)?.value;
+
 /** What `createTokenizer` reports. Positions count from where the tokenizer was last reset. */
 export interface TokenListener {
   slice(start: number, end: number): string;

@@ -34,6 +34,8 @@ const isInline = ({ local, asString }: XmlNode): boolean =>
 
 export const isBlank = (raw: string): boolean => !/[^ \t\n]/.test(raw);
 
+const isContent = ({ raw }: TextPart): boolean => raw === undefined || !isBlank(raw);
+
 export function createNode(name: string, namespace: string, text = ''): XmlNode {
   const { local } = splitName(name);
   return { name, local, namespace, attributes: [], children: [], text, textContent: text, asString: text };
@@ -44,7 +46,7 @@ export function setText(node: XmlNode, parts: TextPart[], keepsSpace: boolean): 
   const { children, local } = node;
   node.textContent = !parts.length && /^br$/i.test(local) ? '\n' : join(parts);
   const text = (): string => (keepsSpace ? node.textContent : join(withoutIndentation(parts)));
-  const hasOwnText = parts.some(({ raw, isElement }) => !isElement && (raw === undefined || !isBlank(raw)));
+  const hasOwnText = parts.some((part) => !part.isElement && isContent(part));
   if (hasOwnText || !children.length) {
     node.text = parts.length ? text() : '';
     node.asString = node.text;
@@ -60,7 +62,6 @@ export function setText(node: XmlNode, parts: TextPart[], keepsSpace: boolean): 
 const join = (parts: TextPart[]): string => parts.reduce((all, { text }) => all + text, '');
 
 function withoutIndentation(parts: TextPart[]): TextPart[] {
-  const isContent = ({ raw }: TextPart): boolean => raw === undefined || !isBlank(raw);
   let end = parts.length;
   while (end > 0 && !isContent(parts[end - 1] as TextPart)) end--;
   return parts.slice(Math.max(parts.findIndex(isContent), 0), end).map((part, index, content) => {

@@ -1,5 +1,5 @@
 import { type HttpRequest, RequestError } from '@stopline/core';
-import type { EntityResolver } from '../markup/entities.ts';
+import { type EntityResolver, PREDEFINED } from '../markup/entities.ts';
 import type { StartTag, Token } from '../markup/tokens.ts';
 import { NAME } from '../markup/xml-tokens.ts';
 
@@ -11,7 +11,6 @@ const ATTRIBUTE = new RegExp(`[ \\t\\n]+${NAME}[ \\t\\n]*=[ \\t\\n]*(?:"[^<"]*"|
 const END_OF_TAG = /[ \t\n]*\/?>/y;
 const REFERENCE = new RegExp(`&(?:#(\\d+|x[\\da-fA-F]+);|(${NAME});)?`, 'g');
 const INSTRUCTION_TARGET = new RegExp(`^<\\?(${NAME})(?:[ \\t\\n]|\\?>$)`);
-const PREDEFINED = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
 
 export interface XmlChecker {
   /** A `decoding` error that gives the line and column. It never quotes the text, which may hold a secret. */

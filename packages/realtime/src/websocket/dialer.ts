@@ -38,7 +38,7 @@ export function dialWebSocket(definition: WebSocketDefinition): Dialer {
   /** The credential that the server last closed on. */
   let expired: { credential: string | undefined; error: RequestError } | undefined;
   let rejectionsInARow = 0;
-  /** Sockets of this try, which a plugin may have dropped on their way out. */
+  /** Sockets of this attempt, which a plugin may have dropped on their way out. */
   const openedSockets: OpenSocket[] = [];
 
   const handshake: Plugin = {

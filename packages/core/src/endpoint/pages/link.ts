@@ -50,7 +50,7 @@ export const findLink = (links: Link[], relation: string): Link | undefined =>
   );
 
 /** The link to the next page. Sentry always sends one, and says in `results` whether that page has any. */
-export function nextLink(header: string | null): Link | undefined {
-  const link = findLink(parseLinks(header), 'next');
+export function nextLink(links: Link[]): Link | undefined {
+  const link = findLink(links, 'next');
   return link?.parameters.get('results') === 'false' ? undefined : link;
 }

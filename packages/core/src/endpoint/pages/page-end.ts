@@ -25,9 +25,8 @@ export const listsIn = (value: unknown): unknown[][] =>
  * the body as Django REST framework does. `undefined` if it does not say.
  */
 export function hasNextPage({ headers }: HttpResponse, json: unknown): boolean | undefined {
-  const header = headers.get('link');
-  if (nextLink(header)?.target) return true;
-  const links = parseLinks(header);
+  const links = parseLinks(headers.get('link'));
+  if (nextLink(links)?.target) return true;
   if (findLink(links, 'next') || findLink(links, 'prev')) return false;
   if (!isPlainObject(json) || !('previous' in json)) return undefined;
   return json.next === null ? false : typeof json.next === 'string' && json.next ? true : undefined;

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { BASE, fake } from '../../../test/fakes.ts';
 import { endpoint, lossyArray, paginate } from '../../index.ts';
-import { nextLink } from './link.ts';
+import { nextLink, parseLinks } from './link.ts';
 
 const list = endpoint({
   path: '/items',
@@ -30,7 +30,7 @@ test.each([
   ['<?q=\xc3\xa9>; type=text/html; rel=next', '?q=%C3%A9'],
   ['<a>; rel="next"; results="false"; cursor="0:100:0"', undefined],
 ])('the next link of %s', (header, link) => {
-  expect(nextLink(header)?.target).toBe(link);
+  expect(nextLink(parseLinks(header))?.target).toBe(link);
 });
 
 test("follows Link headers, relative ones too, and keeps the manager's query", async () => {

@@ -2,7 +2,7 @@ import type { Endpoint } from '../../model/endpoint.ts';
 import type { RequestManager } from '../../model/manager.ts';
 import type { HttpResponse } from '../../model/messages.ts';
 import { RequestError } from '../../model/request-error.ts';
-import { nextLink } from './link.ts';
+import { nextLink, parseLinks } from './link.ts';
 import { fingerprint, hasNextPage, isPastLastPage, listsIn, rawJsonOf } from './page-end.ts';
 import {
   type CalledPage,
@@ -59,7 +59,7 @@ async function* walkByLink({ manager, endpoint, input, options }: Walk): AsyncGe
 }
 
 function targetOfNextLink({ headers, request }: HttpResponse): string | undefined {
-  const link = nextLink(headers.get('link'));
+  const link = nextLink(parseLinks(headers.get('link')));
   if (link && link.target === undefined)
     throw new RequestError(request, 'decoding', 'the Link header has rel="next", but no URL before it');
   return link?.target;

@@ -72,7 +72,7 @@ export class ExpiryHandler {
     );
     if (current && current.accessToken !== tokens?.accessToken) return 'retry';
     if (!tokens || (!isExpired && namesOtherCause(response))) return 'pass';
-    // A refresh is under way, and its token deserves a attempt.
+    // A refresh is under way, and its token deserves an attempt.
     if (this.#interceptor.line.state === 'stopped') return 'stop';
 
     if (refreshCount > call.refreshCountAtRejection) {
